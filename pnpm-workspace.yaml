@@ -1,0 +1,6 @@
+packages:
+  - generator
+  - packages/*
+
+allowBuilds:
+  esbuild: false
