@@ -1,0 +1,179 @@
+// What a file in rows/ is made of. A benchmark is what gets measured; a row is a ratio taken from it.
+
+/** The sections of the benchmark page, in order. */
+export const TOPICS = [
+  "Hash maps",
+  "String, object and linked maps",
+  "Lists",
+  "Sorting",
+  "Sorted maps",
+  "Queues",
+  "Files",
+  "Custom types",
+  "Workers",
+] as const;
+
+/** How the keys of a hash benchmark are chosen. */
+export type KeyPattern = "random" | "sequential" | "multiples" | "table-order";
+
+/** What an input or a contestant is told about the run. */
+export interface Context {
+  readonly size: number;
+  readonly pattern: KeyPattern;
+  /** A scratch folder shared by the benchmark's contestants and removed afterwards. */
+  readonly directory: string;
+  readonly smoke: boolean;
+}
+
+/** What a step worked out. Arrays are compared element by element, whatever their class. */
+export type Answer = number | bigint | string | boolean | ArrayLike<number> | ArrayLike<bigint>;
+
+type Awaitable<T> = T | Promise<T>;
+
+/** A step with work around it that is not timed. */
+export interface TimedStep {
+  before?(): unknown;
+  /** The timed work. What it returns is the answer, unless `answer` is given. */
+  run(): unknown;
+  answer?(): Awaitable<Answer>;
+  /** What the time is divided by; the size by default. */
+  readonly elements?: number;
+}
+
+/** A step that measures the bytes kept alive by what `build` returns. */
+export interface MemoryStep<T = unknown> {
+  build(): Awaitable<T>;
+  answer(built: T): Answer;
+  /** What the bytes are divided by; the size by default. */
+  readonly elements?: number;
+}
+
+/** A round runs the timed steps in this order, so a step may use what an earlier one built. */
+export type Steps = Readonly<Record<string, (() => Awaitable<Answer>) | TimedStep | MemoryStep>>;
+
+/** Runs once in the contestant's process: imports what it needs and returns its steps. */
+export type SetUp<Input> = (input: Input, context: Context) => Awaitable<Steps>;
+
+/** A contestant whose input differs from the benchmark's. */
+export interface Variant<Input> {
+  readonly setUp: SetUp<Input>;
+  /** Multiplies the size. */
+  readonly scale?: number;
+  readonly pattern?: KeyPattern;
+}
+
+/** A class in java/, and the arrays it is handed. */
+export interface JavaContestant<Input> {
+  readonly java: string;
+  arrays(input: Input): Readonly<Record<string, Int32Array | BigInt64Array | Float64Array>>;
+}
+
+export type Contestant<Input> = SetUp<Input> | Variant<Input> | JavaContestant<Input>;
+
+/** One piece of work and everyone who does it. */
+export interface Benchmark<Input> {
+  readonly id: string;
+  readonly size: number;
+  /** The size under `--smoke`; at most 2,000 by default. */
+  readonly smokeSize?: number;
+  /** Reports the time of a whole step in place of the time per element. */
+  readonly perCall?: boolean;
+  readonly nodeFlags?: readonly string[];
+  /** Runs once before any contestant starts, to put files into the scratch folder. */
+  prepare?(context: Context): unknown;
+  /** Runs in each contestant's process, so it must be seeded. */
+  input(context: Context): Awaitable<Input>;
+  /** The right answer of each step. Without it, contestants with the same input must agree. */
+  expected?(input: Input, context: Context): Awaitable<Readonly<Record<string, Answer>>>;
+  readonly contestants: Readonly<Record<string, Contestant<Input>>>;
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: an input is both made and consumed, so no other type covers every benchmark.
+export type AnyBenchmark = Benchmark<any>;
+
+/** One line of a results table. */
+export interface Row {
+  readonly id: string;
+  readonly title: string;
+  /** With several, the row covers the steps of each. */
+  readonly benchmark: AnyBenchmark | readonly AnyBenchmark[];
+  readonly steps: readonly string[];
+  /** The contestant being judged; "ours" by default. */
+  readonly ours?: string;
+  /** Each step is compared with the best of these. */
+  readonly peers: readonly string[];
+  /** "speed" (the default) is the peer's time over ours; "slowdown" and "memory" are ours over the peer's. */
+  readonly kind?: "speed" | "slowdown" | "memory";
+  /** How several steps become one ratio; the geometric mean by default. */
+  readonly combine?: "geomean" | "worst";
+  /** Leave out for a row that is only reported. */
+  readonly must?: number;
+  readonly aim?: number;
+  /** For a memory row: Must also demands that next to nothing is on the JS heap. */
+  readonly offHeap?: boolean;
+  /** Puts a speed row into the README's chart and table, under this short label. */
+  readonly headline?: string;
+}
+
+/** One step of one benchmark, as a row sees it. Times are in nanoseconds, memory in bytes. */
+export interface Cell {
+  readonly benchmark: AnyBenchmark;
+  readonly step: string;
+  readonly ours: number;
+  readonly theirs: number;
+  readonly peer: string;
+  readonly ratio: number;
+}
+
+/** A measured row. */
+export interface Outcome {
+  readonly row: Row;
+  readonly cells: readonly Cell[];
+  readonly ours: number;
+  readonly theirs: number;
+  readonly peer: string;
+  readonly ratio: number;
+  /** The largest spread among the medians behind the ratio, as a fraction. */
+  readonly spread: number;
+  /** For a memory row, our bytes per element on the JS heap. */
+  readonly heap: number | undefined;
+  readonly verdict: "aim" | "must" | "missed" | "reported";
+}
+
+/** A picture for the group's section of the page, written to docs/charts/NAME.svg. */
+export interface Chart {
+  readonly name: string;
+  readonly alt: string;
+  /** Ids of the rows to draw; the chart is left out unless all were measured. */
+  readonly rows: readonly string[];
+  render(outcomes: readonly Outcome[]): string;
+}
+
+/** The default export of a file in rows/. */
+export interface Group {
+  readonly topic: (typeof TOPICS)[number];
+  /** Markdown shown above the table: what the rows do and how the peers are used. */
+  readonly notes?: string;
+  readonly rows: readonly Row[];
+  readonly charts?: readonly Chart[];
+}
+
+/** Infers the input's type for the contestants. */
+export function benchmark<Input>(definition: Benchmark<Input>): Benchmark<Input> {
+  return definition;
+}
+
+/** Infers the built value's type for `answer`. */
+export function memory<T>(step: MemoryStep<T>): MemoryStep<T> {
+  return step;
+}
+
+/** The benchmarks that a row draws on. */
+export function benchmarksOf(row: Row): readonly AnyBenchmark[] {
+  return "id" in row.benchmark ? [row.benchmark] : row.benchmark;
+}
+
+/** The contestants that a row compares, the judged one first. */
+export function contestantsOf(row: Row): [ours: string, ...peers: string[]] {
+  return [row.ours ?? "ours", ...row.peers];
+}

@@ -1,0 +1,73 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command, Option } from "commander";
+import { type LoadedGroup, loadGroups, selectRows } from "./harness/groups.js";
+import { JAVA_MISSING, javaVersion } from "./harness/java.js";
+import { needsJava, runGroups } from "./harness/run.js";
+import { COLUMNS, columnsOf, textTable } from "./report/format.js";
+import { writeReport } from "./report/page.js";
+import { describeMachine, type Results, readResults, requireSameMachine, writeFile } from "./report/results.js";
+
+const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
+const RESULTS = join(ROOT, "artifacts", "bench-results.json");
+
+interface Options {
+  readonly smoke?: boolean;
+  readonly node?: string;
+  readonly save?: boolean;
+  readonly render?: boolean;
+  readonly list?: boolean;
+}
+
+function publish(groups: readonly LoadedGroup[], results: Results): void {
+  console.log(`Wrote ${writeReport(ROOT, groups, results).join(", ")}`);
+}
+
+async function main(filters: string[], options: Options): Promise<void> {
+  const { smoke = false, node = process.execPath } = options;
+  const groups = await loadGroups();
+  if (options.render) return publish(groups, readResults(RESULTS));
+  let selected = selectRows(groups, filters);
+  const rows = selected.flatMap((group) => group.rows);
+  if (options.list) return console.log(textTable(rows.map(({ id, title }) => [id, title])));
+
+  const machine = describeMachine(node, rows.some(needsJava) ? javaVersion() : undefined);
+  if (machine.java === undefined) {
+    for (const row of rows.filter(needsJava)) console.log(`Skipped ${row.id}: it ${JAVA_MISSING}`);
+    selected = selected.map((group) => ({ ...group, rows: group.rows.filter((row) => !needsJava(row)) }));
+  }
+  const saved = options.save && filters.length > 0 ? readResults(RESULTS) : undefined;
+  if (saved) requireSameMachine(saved, machine);
+
+  console.log(`${machine.node} on ${machine.hardware}\n`);
+  const run = await runGroups(selected, { node, smoke }, console.log);
+  if (smoke) console.log(`${run.outcomes.length} rows ran and gave the right answers`);
+  else console.log(textTable([["Id", ...COLUMNS], ...run.outcomes.map((o) => [o.row.id, ...columnsOf(o)])]));
+  for (const failure of run.failures) console.error(`\nFailed: ${failure}`);
+  if (run.failures.length > 0) process.exitCode = 1;
+
+  if (options.save || (filters.length === 0 && !smoke && options.node === undefined)) {
+    const results: Results = {
+      machine: { ...machine, java: machine.java ?? saved?.machine.java },
+      date: new Date().toISOString().slice(0, 10),
+      rows: { ...saved?.rows, ...run.rows },
+    };
+    writeFile(RESULTS, JSON.stringify(results));
+    publish(groups, results);
+  }
+}
+
+await new Command("pnpm bench")
+  .description("Measures fastutil-ts beside its peers. A run without filters or options writes docs/benchmarks.md.")
+  .argument("[filter...]", "run the rows whose id contains a filter; with a final dot, the row with that very id")
+  .option("--list", "list the rows")
+  .addOption(new Option("--smoke", "check at tiny sizes that the rows run; write nothing").conflicts("save"))
+  .option("--node <path>", "measure on another Node")
+  .option("--save", "put these rows into the saved results and rewrite the page")
+  .addOption(new Option("--render", "rewrite the page from the saved results").conflicts(["smoke", "save", "node"]))
+  .action(main)
+  .parseAsync()
+  .catch((error: Error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });

@@ -1,0 +1,127 @@
+// Renders saved results as docs/benchmarks.md, its charts, and the README's headline block.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Group, type Outcome, type Row, TOPICS } from "../harness/define.js";
+import { evaluate, isSpeed, type Measurements } from "../harness/evaluate.js";
+import { SCHEDULE } from "../harness/runner.js";
+import { ratioChart } from "./chart.js";
+import { detailTable } from "./details.js";
+import { COLUMNS, columnsOf, figure, markdownTable } from "./format.js";
+import { type Results, writeFile } from "./results.js";
+
+const HEADLINE_BLOCK = /(<!-- bench:start -->)[\s\S]*?(<!-- bench:end -->)/;
+const HEADLINE_ALT = "How many times faster fastutil-ts is than its fastest peer";
+
+const METHOD = `## Method
+
+- Unless a row says otherwise: 1M random keys, default options, no pre-sizing, look-ups in shuffled order, input checks
+  on. Times and bytes are per element.
+- A speed ratio is the peer's time divided by ours, so above 1 we are faster. Where the target reads "≤" (memory, key
+  patterns, growth), the ratio is ours divided by theirs. **Must** is the least we accept; **Aim** is what we work toward.
+- Each contestant has a process of its own. Its answers are checked before it is timed, and again in every sample.
+- After up to ${SCHEDULE.warmUps} turns of warm-up the contestants take turns, one running at a time, in an order that reverses after each
+  pass. Each gives ${SCHEDULE.maxSamples} samples, or as few as ${SCHEDULE.minSamples} if it is slow. A sample repeats short work for ${SCHEDULE.sampleTime} ms. Node collects
+  garbage between samples; what it collects during one counts.
+- Figures are medians. The spread is half the interquartile range over the median; a row shows its largest.
+- A row of several steps gives their geometric mean, or names its worst step. Each step is compared with the peer that
+  is fastest at it.
+- Memory is the growth of the JS heap plus memory outside it, after full collections.
+- Hash rows also run with sequential keys, with multiples of 2^16, with a fill in another table's order, and after ten
+  other classes have been used in the process. No step may be over 2 times slower than with random keys. Only 65,536
+  ints are multiples of 2^16, so int keys go on with those plus 1, plus 2 and so on. A run at 10 times the size shows growth.
+
+\`pnpm bench\` measures everything and writes this page; [packages/bench](../packages/bench/README.md) has the options.`;
+
+/** Writes the page, the charts and the README's block under `root`, and returns the paths relative to it. */
+export function writeReport(root: string, groups: readonly Group[], results: Results): string[] {
+  const outcomes = new Map<string, Outcome>();
+  for (const row of groups.flatMap(({ rows }) => rows)) {
+    const measurements = results.rows[row.id];
+    if (measurements === undefined) continue;
+    try {
+      outcomes.set(row.id, evaluate(row, measurements));
+    } catch (error) {
+      throw new Error(`Row "${row.id}" has changed since it was measured; rerun it with --save`, { cause: error });
+    }
+  }
+
+  const files = new Map<string, string>();
+  const { hardware, node, java } = results.machine;
+  const page = ["# Benchmarks", `Measured on ${results.date}: ${[hardware, node, java].filter(Boolean).join("; ")}.`];
+  const headlines = [...outcomes.values()].filter(({ row }) => row.headline !== undefined);
+  if (headlines.length > 0) {
+    const bars = headlines.map(({ row, ratio, peer }) => ({ label: row.headline!, ratio, note: `vs ${peer}` }));
+    const subtitle = `The peer's time divided by ours, on a logarithmic axis. ${node}.`;
+    files.set("docs/charts/headline.svg", ratioChart("Times faster than the fastest peer", subtitle, bars));
+    page.push(`![${HEADLINE_ALT}](charts/headline.svg)`);
+  }
+  page.push(...losses([...outcomes.values()]));
+  for (const topic of TOPICS) {
+    const members = groups.filter((group) => group.topic === topic);
+    if (members.length > 0) page.push(`## ${topic}`);
+    for (const group of members) page.push(...section(group, outcomes, files), ...details(group, results));
+  }
+  files.set("docs/benchmarks.md", `${[...page, METHOD].join("\n\n")}\n`);
+
+  const readme = existsSync(join(root, "README.md")) ? readFileSync(join(root, "README.md"), "utf8") : "";
+  if (headlines.length > 0 && HEADLINE_BLOCK.test(readme)) {
+    const block = headlineBlock(headlines, results);
+    files.set(
+      "README.md",
+      readme.replace(HEADLINE_BLOCK, (_, start, end) => `${start}\n${block}\n${end}`),
+    );
+  }
+  for (const [file, content] of files) writeFile(join(root, file), content);
+  return [...files.keys()];
+}
+
+function losses(outcomes: readonly Outcome[]): string[] {
+  const lost = outcomes.filter(({ row, ratio, verdict }) => verdict === "missed" || (isSpeed(row) && ratio < 1));
+  const summary = lost.length === 0 ? "No measured row" : "Each of these rows";
+  const intro = ["## Where we lose", `${summary} is slower than its peer or misses its Must.`];
+  return lost.length === 0 ? intro : [...intro, markdownTable([COLUMNS, ...lost.map(columnsOf)])];
+}
+
+/** A group's part of the page. Adds its charts to `files`. */
+function section(group: Group, outcomes: ReadonlyMap<string, Outcome>, files: Map<string, string>): string[] {
+  const table = (rows: readonly Row[]): string => {
+    const lines = rows.map((row) => {
+      const outcome = outcomes.get(row.id);
+      return outcome ? columnsOf(outcome) : [row.title, row.peers.join(", "), ...Array(6).fill(""), "not measured"];
+    });
+    return markdownTable([COLUMNS, ...lines]);
+  };
+  const variants = group.rows.filter((row) => !isSpeed(row) && row.peers.includes("ours"));
+  const main = group.rows.filter((row) => !variants.includes(row));
+
+  const parts = group.notes === undefined ? [] : [group.notes.trim()];
+  if (main.length > 0) parts.push(table(main));
+  for (const chart of group.charts ?? []) {
+    const drawn = chart.rows.flatMap((id) => outcomes.get(id) ?? []);
+    if (drawn.length < chart.rows.length) continue;
+    files.set(`docs/charts/${chart.name}.svg`, chart.render(drawn));
+    parts.push(`![${chart.alt}](charts/${chart.name}.svg)`);
+  }
+  if (variants.length > 0) parts.push("Against our own figures for the plain case; lower is better:", table(variants));
+  return parts;
+}
+
+function details(group: Group, results: Results): string[] {
+  const merged: Measurements = {};
+  for (const row of group.rows) {
+    for (const [id, measurement] of Object.entries(results.rows[row.id] ?? {})) {
+      merged[id] ??= {};
+      for (const [name, steps] of Object.entries(measurement)) merged[id][name] = { ...steps, ...merged[id][name] };
+    }
+  }
+  const tables = Object.entries(merged).map(([id, measurement]) => markdownTable(detailTable(id, measurement)));
+  return tables.length === 0 ? [] : ["<details><summary>Every contestant and step</summary>", ...tables, "</details>"];
+}
+
+function headlineBlock(headlines: readonly Outcome[], { machine }: Results): string {
+  const ratios = headlines.map(({ row, ratio, peer }) => `${row.headline}: ${figure(ratio)} times ${peer}`);
+  return [
+    `![${HEADLINE_ALT}. ${ratios.join("; ")}.](docs/charts/headline.svg)`,
+    `${machine.node} on ${machine.hardware}. [All figures, the rows we lose and the method](docs/benchmarks.md).`,
+  ].join("\n\n");
+}

@@ -1,0 +1,45 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus, totalmem, type } from "node:os";
+import { dirname } from "node:path";
+import type { Measurements } from "../harness/evaluate.js";
+
+/** Where the figures were measured. */
+export interface Machine {
+  readonly hardware: string;
+  readonly node: string;
+  readonly java: string | undefined;
+}
+
+/** The raw samples of a run. Each row keeps its own, so that after a partial rerun a ratio still comes from one run. */
+export interface Results {
+  readonly machine: Machine;
+  readonly date: string;
+  readonly rows: Record<string, Measurements>;
+}
+
+export function describeMachine(node: string, java: string | undefined): Machine {
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+  const version = execFileSync(node, ["--version"], { encoding: "utf8" }).trim();
+  return {
+    hardware: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${process.arch}`,
+    node: `Node ${version.replace(/^v/, "")}`,
+    java,
+  };
+}
+
+export function readResults(file: string): Results {
+  if (!existsSync(file)) throw new Error(`There are no saved results in ${file}; a run without filters makes them`);
+  return JSON.parse(readFileSync(file, "utf8")) as Results;
+}
+
+/** Throws unless new figures from `machine` may stand on one page with the saved ones. */
+export function requireSameMachine(saved: Results, machine: Machine): void {
+  const [then, now] = [saved.machine, machine].map(({ hardware, node }) => `${node} on ${hardware}`);
+  if (then !== now) throw new Error(`The saved results are from ${then}; this is ${now}. Run without filters`);
+}
+
+export function writeFile(file: string, content: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}

@@ -1,0 +1,129 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, it, vi } from "vitest";
+import { evaluate, median, spread } from "../dist/harness/evaluate.js";
+import { checkRows, loadGroup, selectRows } from "../dist/harness/groups.js";
+import { fingerprint } from "../dist/harness/protocol.js";
+import { runGroups } from "../dist/harness/run.js";
+import { ratioChart } from "../dist/report/chart.js";
+import { writeReport } from "../dist/report/page.js";
+
+const group = await loadGroup(new URL("fixtures/group.js", import.meta.url).href);
+const run = (filters, smoke) => runGroups(selectRows([group], filters), { node: process.execPath, smoke }, () => {});
+const directory = mkdtempSync(join(tmpdir(), "bench-test-"));
+afterAll(() => {
+  rmSync(directory, { recursive: true });
+  vi.unstubAllEnvs();
+});
+
+describe("running", () => {
+  it("reports each faulty row and goes on with the rest", async () => {
+    const { outcomes, failures } = await run(["right", "wrong", "drifting", "unconfirmed", "crash", "no-step"], true);
+    expect(outcomes.map(({ row }) => row.id)).toEqual(["right"]);
+    expect(failures).toEqual([
+      expect.stringMatching(/^wrong: Wrong answer .* peer gave 4000, but ours gave 7/),
+      expect.stringMatching(/^drifting: Wrong answer .* ours gave 4001/),
+      expect.stringMatching(/^unconfirmed: Nothing confirms/),
+      "crash: ours: its process ended (exit code 3)",
+      'no-step: ours has no timed step "product" in "no-step"',
+    ]);
+  });
+
+  it("gives each contestant a process, and reverses their order after each pass", async () => {
+    const log = join(directory, "turns");
+    vi.stubEnv("BENCH_TEST_LOG", log);
+    const { rows } = await run(["turns"], false);
+    const turns = readFileSync(log, "utf8").trimEnd().split("\n");
+    expect(new Set(turns.map((turn) => turn.split(" ")[1])).size).toBe(2);
+    const samples = rows.turns.turns.ours.sum.samples.length + rows.turns.turns.peer.sum.samples.length;
+    expect(turns.length - samples).toBeGreaterThanOrEqual(2);
+    const sampled = turns.slice(-samples).map((turn) => turn.split(" ")[0]);
+    expect(sampled.slice(0, 6)).toEqual(["peer", "ours", "ours", "peer", "peer", "ours"]);
+  });
+
+  it("counts bytes on and off the JS heap", async () => {
+    const [{ ours, theirs, heap }] = (await run(["memory"], false)).outcomes;
+    expect([ours, theirs, heap].map(Math.round)).toEqual([4, 8, 0]);
+  });
+
+  it("selects rows, and rejects filters and rows that make no sense", () => {
+    const [right] = group.rows;
+    const rows = [right, { ...right, id: "right/more" }];
+    expect(selectRows([{ rows }], ["right"])[0].rows).toEqual(rows);
+    expect(selectRows([{ rows }], ["right."])[0].rows).toEqual([right]);
+    expect(() => selectRows([{ rows }], ["right", "left"])).toThrow('No row matches "left"');
+    expect(() => checkRows([right, right])).toThrow("Two rows");
+    expect(() => checkRows([{ ...right, peers: ["Map"] }])).toThrow('no contestant "Map"');
+  });
+
+  it("compares arrays by their elements", () => {
+    expect(fingerprint(Uint32Array.of(1, 2))).toBe(fingerprint([1, 2]));
+    const different = [
+      [1, 2],
+      [2, 1],
+      [1, 2.5],
+      [0, 0],
+      [0, -0],
+      [0, Number.NaN],
+      [1n, 2n],
+      [1n, 2n ** 40n],
+    ];
+    expect(new Set(different.map(fingerprint)).size).toBe(different.length);
+    expect(() => fingerprint(undefined)).toThrow("must give an answer");
+  });
+});
+
+describe("reporting", () => {
+  const steps = (a, b, heap) => ({ a: { samples: [a], heap }, b: { samples: [b], heap } });
+  const measured = { x: { ours: steps(10, 10), one: steps(20, 500), two: steps(90, 80) } };
+  const row = { id: "r", title: "Row", benchmark: { id: "x" }, steps: ["a", "b"], peers: ["one", "two"] };
+
+  it("takes the median and half the interquartile range", () => {
+    expect(median([9, 1, 3, 2])).toBe(2.5);
+    expect(spread([8, 9, 10, 11, 100])).toBe(0.1);
+  });
+
+  it("compares each step with its fastest peer", () => {
+    expect(evaluate(row, measured)).toMatchObject({ ratio: expect.closeTo(4), peer: "one, two", verdict: "reported" });
+    expect(evaluate({ ...row, combine: "worst" }, measured)).toMatchObject({ ratio: 2, peer: "one" });
+    const verdicts = [
+      [5, 6],
+      [3, 6],
+      [2, 3],
+    ].map(([must, aim]) => evaluate({ ...row, must, aim }, measured).verdict);
+    expect(verdicts).toEqual(["missed", "must", "aim"]);
+  });
+
+  it("wants memory low, and off the heap if the row says so", () => {
+    const memory = { ...row, kind: "memory", peers: ["one"], must: 0.6, offHeap: true };
+    const verdict = (bytes, heap) =>
+      evaluate(memory, { x: { ours: steps(bytes, bytes, heap), one: steps(20, 20, 20) } }).verdict;
+    expect([verdict(10, 0), verdict(10, 5), verdict(15, 0)]).toEqual(["must", "missed", "missed"]);
+  });
+
+  it("writes the page with its losses, the charts and only the README's block", () => {
+    const lost = { ...row, id: "lost", title: "Lost", ours: "one", peers: ["ours"], must: 1 };
+    const rows = [{ ...row, headline: "A <b> $&" }, lost, { ...row, id: "new", title: "New" }];
+    const render = ([{ ratio }]) => ratioChart("Own", "", [{ label: "x", ratio }]);
+    const groups = [{ topic: "Lists", rows, charts: [{ name: "own", alt: "Own", rows: ["lost"], render }] }];
+    const results = {
+      machine: { hardware: "A CPU", node: "Node 1" },
+      date: "today",
+      rows: { r: measured, lost: measured },
+    };
+    writeFileSync(join(directory, "README.md"), "above\n<!-- bench:start -->stale<!-- bench:end -->\nbelow");
+    writeReport(directory, groups, results);
+
+    const read = (file) => readFileSync(join(directory, file), "utf8");
+    const [, losses, lists] = read("docs/benchmarks.md").split("\n## ");
+    expect(losses).toMatch(/\| Lost \|.* 0\.1 \| ≥ 1 .*MISSED/);
+    expect(losses).not.toContain("| Row");
+    expect(lists).toMatch(/\| Row \| one, two \| 10 ns \| 40 ns .*\| New .*not measured.*charts\/own\.svg/s);
+    expect(read("docs/charts/headline.svg")).toContain("A &#60;b&#62;");
+    expect(read("docs/charts/own.svg")).toContain("0.1×");
+    expect(read("README.md")).toMatch(
+      /^above\n<!-- bench:start -->\n!\[.*A <b> \$&: 4 times.*A CPU.*<!-- bench:end -->\nbelow$/s,
+    );
+  });
+});
