@@ -79,6 +79,11 @@ describe("workload files", () => {
     expect(readdirSync(directory)).toEqual([]);
   });
 
+  it("names characters that cannot be seen", async () => {
+    await expect(write(GLOBAL.replace(" =", "\u00a0="))).rejects.toThrow(/^line 2, column 7: .*U\+00A0/);
+    await expect(write(GLOBAL.replaceAll("\n", "\r"))).rejects.toThrow("lone carriage return");
+  });
+
   it("names missing tables", async () => {
     await expect(write("")).rejects.toThrow("global is missing\npartition is missing");
     await expect(write(`[global]\n${partition()}`)).rejects.toThrow("domain in [global] is missing");

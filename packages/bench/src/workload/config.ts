@@ -107,14 +107,24 @@ function decode(bytes: Uint8Array): string {
   throw new WorkloadError(`the file is not ${encoding.toUpperCase()} text; save it as UTF-8`);
 }
 
+/** The parser's message, unless the cause is a character that cannot be seen in it. */
+function syntaxFault(text: string, { line, column, message }: TomlError): string {
+  const character = text.split(/\r?\n/)[line - 1]?.[column - 1] ?? " ";
+  if (character === "\r") return "TOML does not allow a lone carriage return; save the file with LF or CRLF line ends";
+  if (!/[^\S \t]|\p{Cf}/u.test(character)) return message.trimEnd();
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return `TOML does not allow the invisible character U+${code} here; type a plain space`;
+}
+
 /** Parses a workload file and fills in the defaults. Throws a `WorkloadError` with a line for each bad field. */
 export function parseWorkload(bytes: Uint8Array): Workload {
+  const text = decode(bytes);
   let document: unknown;
   try {
-    document = parse(decode(bytes));
+    document = parse(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    throw new WorkloadError(`line ${error.line}, column ${error.column}: ${error.message.trimEnd()}`);
+    throw new WorkloadError(`line ${error.line}, column ${error.column}: ${syntaxFault(text, error)}`);
   }
   const result = workloadSchema.safeParse(document, { reportInput: true });
   if (!result.success) throw new WorkloadError(result.error.issues.map(explain).join("\n"));
