@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { existsSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
+import { basename, delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Channel } from "./channel.js";
 
@@ -17,7 +17,7 @@ export function javaVersion(): string | undefined {
   return status === 0 ? `${stdout.trim().replace("javac", "Java")}, ${basename(realpathSync(JAR))}` : undefined;
 }
 
-/** Starts a class of java/ on the given arrays, compiling it into `scratch` first if need be. */
+/** Starts a class of java/ on the given arrays, compiling the folder into `scratch` the first time. */
 export function startJava(
   className: string,
   arrays: Readonly<Record<string, NodeJS.TypedArray>>,
@@ -26,9 +26,13 @@ export function startJava(
 ): Channel {
   const classes = join(scratch, "classes");
   const classPath = [classes, JAR].join(delimiter);
-  if (!existsSync(join(classes, `${className}.class`))) {
-    const source = join(SOURCES, `${className}.java`);
-    execFileSync("javac", ["-cp", classPath, "-sourcepath", SOURCES, "-d", classes, source], { stdio: "inherit" });
+  if (!existsSync(classes)) {
+    const sources = readdirSync(SOURCES).filter((file) => file.endsWith(".java"));
+    const quickStart = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-proc:none"];
+    execFileSync("javac", [...quickStart, "-cp", resolve(JAR), "-d", classes, ...sources], {
+      cwd: SOURCES,
+      stdio: "inherit",
+    });
   }
   const inputs = mkdtempSync(join(scratch, "java-"));
   for (const [name, array] of Object.entries(arrays)) writeFileSync(join(inputs, name), array);

@@ -11,8 +11,6 @@ export interface Bar {
 const WIDTH = 820;
 const TOP = 70;
 const PITCH = 28;
-/** Room to the right of the longest bar, for its ratio and note. */
-const RIGHT = 190;
 /** A generous mean width of a 13-pixel sans-serif letter. */
 const LETTER = 7;
 const COLORS = { ahead: "#0969da", behind: "#bc4c00", text: "#1f2328", faint: "#59636e", grid: "#e4e8ec" };
@@ -30,8 +28,13 @@ export function ratioChart(title: string, subtitle: string, bars: readonly Bar[]
   const ratios = bars.map(({ ratio }) => ratio);
   const [low, high] = [Math.min(1, ...ratios), Math.max(2, ...ratios)];
   const left = 32 + LETTER * Math.max(...bars.map(({ label }) => label.length));
-  const x = (ratio: number): number =>
-    Math.round(left + ((WIDTH - RIGHT - left) * Math.log(ratio / low)) / Math.log(high / low));
+  const along = (ratio: number): number => Math.log(ratio / low) / Math.log(high / low);
+  // The axis is as long as leaves each bar room for its ratio and note.
+  const room = bars.map(
+    ({ ratio, note = "" }) => (WIDTH - left - 80 - LETTER * note.length) / along(Math.max(1, ratio)),
+  );
+  const length = Math.max(100, Math.min(WIDTH - left - 40, ...room));
+  const x = (ratio: number): number => Math.round(left + length * along(ratio));
   const bottom = TOP + PITCH * bars.length;
   const height = bottom + 34;
 

@@ -10,7 +10,7 @@ import { COLUMNS, columnsOf, figure, markdownTable } from "./format.js";
 import { type Results, writeFile } from "./results.js";
 
 const HEADLINE_BLOCK = /(<!-- bench:start -->)[\s\S]*?(<!-- bench:end -->)/;
-const HEADLINE_ALT = "How many times faster fastutil-ts is than its fastest peer";
+const HEADLINE_ALT = "How many times faster fastutil-ts is than its fastest JavaScript peer";
 
 const METHOD = `## Method
 
@@ -52,7 +52,7 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
   if (headlines.length > 0) {
     const bars = headlines.map(({ row, ratio, peer }) => ({ label: row.headline!, ratio, note: `vs ${peer}` }));
     const subtitle = `The peer's time divided by ours, on a logarithmic axis. ${node}.`;
-    files.set("docs/charts/headline.svg", ratioChart("Times faster than the fastest peer", subtitle, bars));
+    files.set("docs/charts/headline.svg", ratioChart("Times faster than the fastest JavaScript peer", subtitle, bars));
     page.push(`![${HEADLINE_ALT}](charts/headline.svg)`);
   }
   page.push(...losses([...outcomes.values()]));
