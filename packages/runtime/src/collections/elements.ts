@@ -1,0 +1,57 @@
+import { checkFunction, checkIterable, isArray } from "../core/checks.js";
+import type { ElementType } from "../core/element-type.js";
+import { AbstractCollection, jsonOf } from "./collection.js";
+
+/** What sets, lists and queues share. `A` is the array that bulk methods give. */
+export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
+  /** The type of the elements. */
+  protected abstract get elementType(): ElementType<T, A>;
+
+  /** The elements in a new array, in the order of a loop. */
+  toArray(): A {
+    const { elementType } = this;
+    const store = elementType.newStore(this.size);
+    let length = 0;
+    for (const element of this) elementType.write(store, length++, element);
+    return elementType.unpack(store, length);
+  }
+
+  toJSON(): unknown[] {
+    return Array.from(this, (element) => jsonOf(this.elementType, element));
+  }
+}
+
+/** The elements of a bulk argument as the API shows them: the bytes of a boolean array become booleans. */
+export function elementsOf<T>(type: ElementType<T>, values: Iterable<T> | unknown): Iterable<T> {
+  checkIterable(values);
+  const isFlags = values instanceof Uint8Array && type.layout.length === 1 && type.layout[0]!.kind === "boolean";
+  return isFlags ? Array.from(values, (flag) => (flag > 1 ? flag : flag === 1) as T) : (values as Iterable<T>);
+}
+
+/** Visits what is passed to an `addAll`. An array is checked whole before its first element is visited. */
+export function forEachChecked<T>(
+  type: ElementType<T>,
+  values: Iterable<T> | unknown,
+  visit: (value: T) => void,
+): void {
+  if (isArray(values)) type.pack(values as ArrayLike<T>);
+  for (const value of elementsOf(type, values)) visit(value);
+}
+
+/**
+ * Deletes the keys that `select` picks during one loop, after that loop has ended, so that a callback which throws
+ * leaves all of them in place.
+ */
+export function deleteSelected<T>(
+  collection: { readonly size: number; delete(key: T): boolean },
+  type: ElementType<T>,
+  predicate: unknown,
+  select: (pick: (key: T) => void) => void,
+): boolean {
+  checkFunction(predicate, "The predicate");
+  const picked = type.newStore(collection.size);
+  let count = 0;
+  select((key) => type.write(picked, count++, key));
+  for (let i = 0; i < count; i++) collection.delete(type.read(picked, i));
+  return count > 0;
+}

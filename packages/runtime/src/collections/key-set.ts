@@ -1,0 +1,91 @@
+import type { ElementType } from "../core/element-type.js";
+import type { AbstractMap } from "./map.js";
+import { AbstractSet } from "./set.js";
+
+/** What a key set needs of its map beyond the public members. */
+export interface KeySource<K, A> {
+  readonly type: ElementType<K, A>;
+  hash(key: K): number;
+  /** A key set over a new, empty map with the same options. */
+  detached(): KeySet<K, A>;
+  /** Adds a key to a map that only such a set uses; undefined for a live view. */
+  readonly add: ((key: K) => void) | undefined;
+}
+
+/**
+ * The keys of a map, as a live set that can remove but not add. Its clones and the results of its set algebra are
+ * sets of their own, which keep the map's equality and order by using a map of its class.
+ */
+export class KeySet<K, A> extends AbstractSet<K, A> {
+  constructor(
+    private readonly map: AbstractMap<K, unknown, A, unknown>,
+    private readonly source: KeySource<K, A>,
+  ) {
+    super();
+  }
+
+  protected get elementType(): ElementType<K, A> {
+    return this.source.type;
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return `${this.source.type.name}KeySet`;
+  }
+
+  get size(): number {
+    return this.map.size;
+  }
+
+  has(key: K): boolean {
+    return this.map.has(key);
+  }
+
+  tryAdd(key: K): boolean {
+    if (!this.source.add) throw new TypeError("Cannot add to the key set of a map: the key would have no value");
+    const { size } = this;
+    this.source.add(key);
+    return this.size !== size;
+  }
+
+  delete(key: K): boolean {
+    return this.map.delete(key);
+  }
+
+  clear(): void {
+    this.map.clear();
+  }
+
+  values(): SetIterator<K> {
+    return this.map.keys();
+  }
+
+  override toArray(): A {
+    return this.map.keyArray();
+  }
+
+  clone(): AbstractSet<K, A> {
+    const copy = this.emptyCopy();
+    copy.addAll(this);
+    return copy;
+  }
+
+  ensureCapacity(capacity: number): void {
+    this.map.ensureCapacity(capacity);
+  }
+
+  trim(capacity?: number): void {
+    this.map.trim(capacity);
+  }
+
+  memoryUsage(): number {
+    return this.map.memoryUsage();
+  }
+
+  protected emptyCopy(): AbstractSet<K, A> {
+    return this.source.detached();
+  }
+
+  protected override hashElement(key: K): number {
+    return this.source.hash(key);
+  }
+}

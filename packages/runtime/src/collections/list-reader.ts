@@ -1,0 +1,176 @@
+import { bindCallback, checkCount, checkFunction, checkIndex, checkSpan, isArray } from "../core/checks.js";
+import { describe } from "../core/errors.js";
+import type { Comparator } from "../core/options.js";
+import { AbstractElements } from "./elements.js";
+import { unwrapView } from "./readonly.js";
+
+/** Where a forward search starts, by the rules of `Array.prototype.indexOf`. */
+export function searchStart(fromIndex: number, size: number): number {
+  const index = Math.trunc(fromIndex) || 0;
+  return index < 0 ? Math.max(0, size + index) : index;
+}
+
+/** Where a backward search starts, by the rules of `Array.prototype.lastIndexOf`. */
+export function searchEnd(fromIndex: number, size: number): number {
+  const index = Math.trunc(fromIndex) || 0;
+  return index < 0 ? size + index : Math.min(index, size - 1);
+}
+
+/** The reading half of a list, built from `size` and `get`. */
+export abstract class ListReader<T, A> extends AbstractElements<T, A> {
+  /** The element at an index. Throws `RangeError` if there is none. */
+  abstract get(index: number): T;
+
+  /** The element at an index, counted from the end if negative, or `undefined`. */
+  at(index: number): T | undefined {
+    const whole = Math.trunc(index) || 0;
+    const position = whole < 0 ? whole + this.size : whole;
+    return position >= 0 && position < this.size ? this.get(position) : undefined;
+  }
+
+  /** The last element, or `undefined`. */
+  top(): T | undefined {
+    return this.at(-1);
+  }
+
+  /** The element `depth` below the last. Throws `RangeError` if there is none. */
+  peek(depth: number): T {
+    checkIndex(depth, this.size);
+    return this.get(this.size - 1 - depth);
+  }
+
+  /** Whether it holds a value. */
+  includes(value: T, fromIndex = 0): boolean {
+    return this.indexOf(value, fromIndex) >= 0;
+  }
+
+  /** The first index of a value, or -1. */
+  indexOf(value: T, fromIndex = 0): number {
+    const { elementType, size } = this;
+    if (!elementType.accepts(value)) return -1;
+    for (let i = searchStart(fromIndex, size); i < size; i++) if (elementType.equals(value, this.get(i))) return i;
+    return -1;
+  }
+
+  /** The last index of a value, or -1. */
+  lastIndexOf(value: T, fromIndex: number = this.size): number {
+    const { elementType, size } = this;
+    if (!elementType.accepts(value)) return -1;
+    for (let i = searchEnd(fromIndex, size); i >= 0; i--) if (elementType.equals(value, this.get(i))) return i;
+    return -1;
+  }
+
+  /** In a sorted list, an index of the value; if it is absent, `-(insertion point) - 1`. */
+  binarySearch(value: T, comparator?: Comparator<T>): number {
+    const compare = this.orderOf(comparator);
+    const wanted = this.elementType.admit(value);
+    let low = 0;
+    for (let high = this.size; low < high; ) {
+      const middle = low + Math.floor((high - low) / 2);
+      const order = compare(this.get(middle), wanted);
+      if (order < 0) low = middle + 1;
+      else if (order > 0) high = middle;
+      else return middle;
+    }
+    return -low - 1;
+  }
+
+  /** Orders two lists by their first difference; a prefix comes first. */
+  compareTo(other: Iterable<T>): number {
+    const { elementType } = this;
+    let index = 0;
+    for (const value of other) {
+      if (index === this.size) return -1;
+      const order = elementType.compare(this.get(index++), elementType.admit(value));
+      if (order !== 0) return Math.sign(order);
+    }
+    return index < this.size ? 1 : 0;
+  }
+
+  /** Copies `length` elements, starting at `from`, into `target` at `offset`. */
+  getElements(from: number, target: A | T[], offset = 0, length: number = (target as T[])?.length - offset): void {
+    const { elementType } = this;
+    const plain = Array.isArray(target);
+    if (!plain && !(isArray(target) && target instanceof (elementType.empty as object).constructor)) {
+      throw new TypeError(`Cannot copy elements of type ${elementType.name} into ${describe(target)}`);
+    }
+    checkSpan(offset, length, (target as T[]).length);
+    checkSpan(from, length, this.size);
+    if (plain) for (let i = 0; i < length; i++) target[offset + i] = this.get(from + i);
+    else this.copyOut(from, target, offset, length);
+  }
+
+  /** Calls back with each element and its index. */
+  forEach(callback: (value: T, index: number, list: this) => void, thisArg?: unknown): void {
+    const visit = bindCallback(callback, thisArg);
+    for (let i = 0, end = this.size; i < end && i < this.size; i++) visit(this.get(i), i, this);
+  }
+
+  /** Loops over the elements. */
+  *values(): ArrayIterator<T> {
+    for (let i = 0; i < this.size; i++) yield this.get(i);
+  }
+
+  /** Loops over the indices. */
+  *keys(): ArrayIterator<number> {
+    for (let i = 0; i < this.size; i++) yield i;
+  }
+
+  /** Loops over `[index, element]` pairs. */
+  *entries(): ArrayIterator<[number, T]> {
+    for (let i = 0; i < this.size; i++) yield [i, this.get(i)];
+  }
+
+  [Symbol.iterator](): ArrayIterator<T> {
+    return this.values();
+  }
+
+  equals(other: unknown): boolean {
+    const list = unwrapView(other);
+    const { elementType } = this;
+    const sameKind = list instanceof ListReader && list.elementType.name === elementType.name;
+    if ((sameKind ? list.size : isArray(list) && list.length) !== this.size) return false;
+    let index = 0;
+    for (const value of list as Iterable<T>) {
+      if (!elementType.accepts(value) || !elementType.equals(this.get(index++), value)) return false;
+    }
+    return true;
+  }
+
+  hashCode(): number {
+    let hash = 1;
+    for (const value of this) hash = (Math.imul(hash, 31) + this.elementType.hashCode(value)) | 0;
+    return hash;
+  }
+
+  /** Does nothing, unless the list has storage of its own. */
+  ensureCapacity(capacity: number): void {
+    checkCount(capacity, "The capacity");
+  }
+
+  /** Does nothing, unless the list has storage of its own. */
+  trim(capacity = 0): void {
+    checkCount(capacity, "The capacity");
+  }
+
+  /** Zero, unless the list has storage of its own. */
+  memoryUsage(): number {
+    return 0;
+  }
+
+  /** Copies a checked range into a typed array of the element type. */
+  protected copyOut(from: number, target: unknown, offset: number, length: number): void {
+    for (let i = 0; i < length; i++) this.elementType.write(target, offset + i, this.get(from + i));
+  }
+
+  /** The comparator, checked, or the natural order if there is none. */
+  protected orderOf(comparator: Comparator<T> | undefined): Comparator<T> {
+    if (comparator === undefined) return this.elementType.compare;
+    checkFunction(comparator, "The comparator");
+    return comparator;
+  }
+
+  protected override enclose(entries: string): string {
+    return `[${entries}]`;
+  }
+}

@@ -1,0 +1,324 @@
+import {
+  checkCount,
+  checkFunction,
+  checkIndex,
+  checkIterable,
+  checkPosition,
+  checkRange,
+  checkSpan,
+  isArray,
+  lengthOf,
+} from "../core/checks.js";
+import type { ElementType } from "../core/element-type.js";
+import { ConcurrentModificationError, readOnly } from "../core/errors.js";
+import type { Comparator } from "../core/options.js";
+import { ListIterator } from "./list-iterator.js";
+import { ListReader } from "./list-reader.js";
+import { membership } from "./membership.js";
+import { unwrapView } from "./readonly.js";
+
+/** A list, built from `size` and `get`, and from `set`, `insert` and `removeAt` if it can change. */
+export abstract class AbstractList<T, A> extends ListReader<T, A> {
+  /** A copy that later changes to this list do not reach. */
+  abstract clone(): AbstractList<T, A>;
+
+  /** Replaces the element at an index, and returns the old one. */
+  set(_index: number, _value: T): T {
+    throw readOnly("set");
+  }
+
+  /** Inserts a value before the element at an index, or at the end if the index is `size`. */
+  insert(_index: number, _value: T): void {
+    throw readOnly("insert");
+  }
+
+  /** Removes the element at an index, and returns it. */
+  removeAt(_index: number): T {
+    throw readOnly("removeAt");
+  }
+
+  /** Appends values, and returns the new size. */
+  push(...values: T[]): number {
+    this.addElements(this.size, values);
+    return this.size;
+  }
+
+  /** Removes the last element and returns it, or `undefined`. */
+  pop(): T | undefined {
+    return this.size > 0 ? this.removeAt(this.size - 1) : undefined;
+  }
+
+  /** Removes the first occurrence of a value, and tells whether there was one. */
+  delete(value: T): boolean {
+    const index = this.indexOf(value);
+    if (index >= 0) this.removeAt(index);
+    return index >= 0;
+  }
+
+  clear(): void {
+    this.removeElements(0, this.size);
+  }
+
+  /** Appends values, and tells whether there were any. An array is checked whole first. */
+  addAll(values: Iterable<T> | A): boolean {
+    const { size } = this;
+    const source = unwrapView(values);
+    if (isArray(source)) {
+      this.addElements(size, source as ArrayLike<T>);
+    } else if (source instanceof AbstractList && source.root() === this.root()) {
+      this.addElements(size, source.toArray());
+    } else {
+      checkIterable(source);
+      for (const value of source as Iterable<T>) this.push(value);
+    }
+    return this.size !== size;
+  }
+
+  /** Removes every occurrence of these values, and tells whether there was one. */
+  removeAll(values: Iterable<T> | A): boolean {
+    return this.removeIf(membership(this.elementType, values));
+  }
+
+  /** Removes all but these values, and tells whether that changed anything. */
+  retainAll(values: Iterable<T> | A): boolean {
+    const isKept = membership(this.elementType, values);
+    return this.removeIf((value) => !isKept(value));
+  }
+
+  /** Removes the elements that pass a test, and tells whether any did. */
+  removeIf(predicate: (value: T, index: number) => unknown): boolean {
+    checkFunction(predicate, "The predicate");
+    const { size } = this;
+    const doomed = new Uint8Array(Math.ceil(size / 8));
+    for (let i = 0; i < size; i++) {
+      if (predicate(this.get(i), i)) doomed[Math.floor(i / 8)]! |= 1 << (i & 7);
+      this.checkSize(size);
+    }
+    let kept = 0;
+    for (let i = 0; i < size; i++) {
+      if ((doomed[Math.floor(i / 8)]! >> (i & 7)) & 1) continue;
+      if (kept < i) this.checkRemovable().set(kept, this.get(i));
+      kept++;
+    }
+    this.removeElements(kept, size);
+    return kept < size;
+  }
+
+  /** Replaces each element with what the callback makes of it. */
+  replaceAll(replace: (value: T, index: number) => T): this {
+    checkFunction(replace);
+    const { elementType, size } = this;
+    const results = elementType.newStore(size);
+    for (let i = 0; i < size; i++) {
+      elementType.write(results, i, replace(this.get(i), i));
+      this.checkSize(size);
+    }
+    this.copyIn(0, results, size);
+    return this;
+  }
+
+  /** Cuts the list to a size, or pads it with zeros (`undefined` for objects). */
+  resize(size: number): void {
+    checkCount(size, "The size");
+    if (size < this.size) this.removeElements(size, this.size);
+    else this.ensureCapacity(size);
+    while (this.size < size) this.insert(this.size, this.elementType.zero());
+  }
+
+  /** Sets every element of a range to one value. */
+  fill(value: T, from = 0, to: number = this.size): this {
+    checkRange(from, to, this.size);
+    this.elementType.admit(value);
+    for (let i = from; i < to; i++) this.set(i, value);
+    return this;
+  }
+
+  /** Reverses the order of the elements. */
+  reverse(): this {
+    for (let low = 0, high = this.size - 1; low < high; low++, high--) {
+      const value = this.get(low);
+      this.set(low, this.get(high));
+      this.set(high, value);
+    }
+    return this;
+  }
+
+  /** Sorts stably, in natural order or by a comparator. */
+  sort(comparator?: Comparator<T>): this {
+    const compare = this.orderOf(comparator);
+    const { elementType, size } = this;
+    const values = this.toStore(0, size);
+    const order = new Uint32Array(size).map((_, index) => index);
+    order.sort((a, b) => compare(elementType.read(values, a), elementType.read(values, b)));
+    this.checkSize(size);
+    for (let i = 0; i < size; i++) this.set(i, elementType.read(values, order[i]!));
+    return this;
+  }
+
+  /** Sorts, in natural order or by a comparator; equal elements may change places. */
+  unstableSort(comparator?: Comparator<T>): this {
+    return this.sort(comparator);
+  }
+
+  /** Overwrites elements, starting at `index`, with `length` values of `source` from `offset` on. */
+  setElements(index: number, source: ArrayLike<T> | A, offset = 0, length: number = lengthOf(source) - offset): void {
+    checkSpan(offset, length, lengthOf(source));
+    checkSpan(index, length, this.size);
+    this.copyIn(index, this.elementType.pack(source, offset, offset + length), length);
+  }
+
+  /** Inserts `length` values of `source`, from `offset` on, at `index`. */
+  addElements(index: number, source: ArrayLike<T> | A, offset = 0, length: number = lengthOf(source) - offset): void {
+    checkSpan(offset, length, lengthOf(source));
+    checkPosition(index, this.size);
+    this.spliceIn(index, this.elementType.pack(source, offset, offset + length), length);
+  }
+
+  /** Removes the elements of a range. */
+  removeElements(from: number, to: number): void {
+    checkRange(from, to, this.size);
+    for (let i = to - 1; i >= from; i--) this.removeAt(i);
+  }
+
+  /** A live view of a range. It throws `ConcurrentModificationError` once this list changes size by another way. */
+  subList(from: number, to: number = this.size): AbstractList<T, A> {
+    checkRange(from, to, this.size);
+    return new SubList(this, this.elementType, from, to - from);
+  }
+
+  /** An iterator that starts before `index`, moves both ways and can edit. */
+  listIterator(index = 0): ListIterator<T> {
+    checkPosition(index, this.size);
+    return new ListIterator(this, index);
+  }
+
+  /** A new, growable list of the same element type, for copies. */
+  protected abstract emptyCopy(): AbstractList<T, A>;
+
+  /** The list that holds the elements: this one, unless it is a view. */
+  protected root(): unknown {
+    return this;
+  }
+
+  /** Overwrites a checked range with the start of a store. */
+  protected copyIn(index: number, store: unknown, length: number): void {
+    for (let i = 0; i < length; i++) this.set(index + i, this.elementType.read(store, i));
+  }
+
+  /** Inserts the start of a store at a checked position. */
+  protected spliceIn(index: number, store: unknown, length: number): void {
+    for (let i = 0; i < length; i++) this.insert(index + i, this.elementType.read(store, i));
+  }
+
+  /** Refuses to go on after a callback has changed the size. */
+  protected checkSize(size: number): void {
+    if (this.size !== size) throw new ConcurrentModificationError("A callback changed the size of the list");
+  }
+
+  /** Refuses before any element moves, if the list can be written to but not shortened. */
+  private checkRemovable(): this {
+    if ((this.root() as this).removeAt === AbstractList.prototype.removeAt) throw readOnly("removeAt");
+    return this;
+  }
+
+  private toStore(from: number, to: number): unknown {
+    const store = this.elementType.newStore(to - from);
+    this.copyOut(from, store, 0, to - from);
+    return store;
+  }
+}
+
+/** A live range of another list. It shares a module with its base class, since each needs the other. */
+class SubList<T, A> extends AbstractList<T, A> {
+  private parentSize: number;
+
+  constructor(
+    private readonly parent: AbstractList<T, A>,
+    private readonly type: ElementType<T, A>,
+    private readonly start: number,
+    private count: number,
+  ) {
+    super();
+    this.parentSize = parent.size;
+  }
+
+  protected get elementType(): ElementType<T, A> {
+    return this.type;
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return `${this.type.name}SubList`;
+  }
+
+  get size(): number {
+    if (this.parent.size !== this.parentSize) {
+      throw new ConcurrentModificationError("The list changed size behind its sub-list");
+    }
+    return this.count;
+  }
+
+  get(index: number): T {
+    checkIndex(index, this.size);
+    return this.parent.get(this.start + index);
+  }
+
+  override set(index: number, value: T): T {
+    checkIndex(index, this.size);
+    const old = this.get(index);
+    this.parent.set(this.start + index, value);
+    return old;
+  }
+
+  override insert(index: number, value: T): void {
+    checkPosition(index, this.size);
+    this.resizing(() => this.parent.insert(this.start + index, value));
+  }
+
+  override removeAt(index: number): T {
+    checkIndex(index, this.size);
+    return this.resizing(() => this.parent.removeAt(this.start + index));
+  }
+
+  override removeElements(from: number, to: number): void {
+    checkRange(from, to, this.size);
+    this.resizing(() => this.parent.removeElements(this.start + from, this.start + to));
+  }
+
+  override resize(size: number): void {
+    checkCount(size, "The size");
+    if (size < this.size) this.removeElements(size, this.count);
+    else this.spliceIn(this.count, this.type.newStore(size - this.count), size - this.count);
+  }
+
+  clone(): AbstractList<T, A> {
+    const copy = this.emptyCopy();
+    copy.addAll(this);
+    return copy;
+  }
+
+  protected emptyCopy(): AbstractList<T, A> {
+    return (this.parent as SubList<T, A>).emptyCopy();
+  }
+
+  protected override root(): unknown {
+    return (this.parent as SubList<T, A>).root();
+  }
+
+  protected override copyIn(index: number, store: unknown, length: number): void {
+    (this.parent as SubList<T, A>).copyIn(this.start + index, store, length);
+  }
+
+  protected override spliceIn(index: number, store: unknown, length: number): void {
+    this.resizing(() => (this.parent as SubList<T, A>).spliceIn(this.start + index, store, length));
+  }
+
+  /** Runs a change of the parent's size that this view makes itself, and so follows. */
+  private resizing<R>(change: () => R): R {
+    try {
+      return change();
+    } finally {
+      this.count += this.parent.size - this.parentSize;
+      this.parentSize = this.parent.size;
+    }
+  }
+}

@@ -1,0 +1,195 @@
+import { checkFunction, checkIterable } from "../core/checks.js";
+import type { ElementType } from "../core/element-type.js";
+import { describe } from "../core/errors.js";
+import { AbstractCollection, jsonOf } from "./collection.js";
+import { deleteSelected } from "./elements.js";
+import { KeySet } from "./key-set.js";
+import { unwrapView } from "./readonly.js";
+import type { AbstractSet } from "./set.js";
+
+function checkEntry<E>(entry: E): E {
+  if (typeof entry !== "object" || entry === null)
+    throw new TypeError(`Expected a [key, value] pair, not ${describe(entry)}`);
+  return entry;
+}
+
+/** A map, built from the members of `Map` and a few bulk ones. `KA` and `VA` are the arrays that bulk methods give. */
+export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V]> implements Map<K, V> {
+  /** The type of the keys. */
+  protected abstract get keyType(): ElementType<K, KA>;
+
+  /** The type of the values. */
+  protected abstract get valueType(): ElementType<V, VA>;
+
+  /** The value of a key, or `undefined`. */
+  abstract get(key: K): V | undefined;
+
+  /** Whether a key is present. */
+  abstract has(key: K): boolean;
+
+  /** Sets the value of a key. */
+  abstract set(key: K, value: V): this;
+
+  /** Removes a key, and tells whether it was there. */
+  abstract delete(key: K): boolean;
+
+  /** Sets the value of a key, and returns its old value or `undefined`. */
+  abstract put(key: K, value: V): V | undefined;
+
+  /** Removes a key, and returns its value or `undefined`. */
+  abstract remove(key: K): V | undefined;
+
+  /** The value of a key, which is first set to `value` if absent. */
+  abstract getOrInsert(key: K, value: V): V;
+
+  /** The value of a key, which is first computed if absent. The callback may change the map. */
+  abstract getOrInsertComputed(key: K, compute: (key: K) => V): V;
+
+  /** Sets each key to the value at the same index. If it throws, nothing has changed. */
+  abstract setMany(keys: ArrayLike<K>, values: ArrayLike<V>): this;
+
+  /** Loops over the keys. */
+  abstract keys(): MapIterator<K>;
+
+  /** Loops over the values. */
+  abstract values(): MapIterator<V>;
+
+  /** Loops over `[key, value]` pairs. */
+  abstract entries(): MapIterator<[K, V]>;
+
+  /** Calls back with each value and key. */
+  abstract forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void;
+
+  /** The keys in a new array, in the order of a loop. */
+  abstract keyArray(): KA;
+
+  /** The values in a new array, in the order of a loop. */
+  abstract valueArray(): VA;
+
+  /** A copy with the same options. */
+  abstract clone(): AbstractMap<K, V, KA, VA>;
+
+  /** An empty, unbounded map with the same equality and order. */
+  protected abstract emptyCopy(): AbstractMap<K, V, KA, VA>;
+
+  [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Sets every `[key, value]` pair. An array is checked whole first. */
+  putAll(entries: Iterable<readonly [K, V]>): this {
+    checkIterable(entries);
+    if (Array.isArray(entries)) {
+      const part = <T>(index: number): T[] => Array.from(entries, (entry) => checkEntry(entry)[index]);
+      return this.setMany(part<K>(0), part<V>(1));
+    }
+    for (const entry of entries) this.set(checkEntry(entry)[0], entry[1]);
+    return this;
+  }
+
+  /** Sets the value of a key only if it is present, and returns its old value or `undefined`. */
+  replace(key: K, value: V): V | undefined {
+    this.valueType.admit(value);
+    return this.has(key) ? this.put(key, value) : undefined;
+  }
+
+  /** Whether any key has this value. */
+  containsValue(value: V): boolean {
+    const { valueType } = this;
+    if (!valueType.accepts(value)) return false;
+    for (const candidate of this.values()) if (valueType.equals(value, candidate)) return true;
+    return false;
+  }
+
+  /** Gives a key the value computed from its current one, or removes it if that is `undefined`; returns the result. */
+  compute(key: K, remap: (key: K, value: V | undefined) => V | undefined): V | undefined {
+    checkFunction(remap);
+    return this.settle(key, remap(this.keyType.admit(key), this.get(key)));
+  }
+
+  /** As `compute`, but only for a key that is present. */
+  computeIfPresent(key: K, remap: (key: K, value: V) => V | undefined): V | undefined {
+    checkFunction(remap);
+    return this.has(key) ? this.compute(key, remap as (key: K, value: V | undefined) => V | undefined) : undefined;
+  }
+
+  /** Sets an absent key to `value`; else as `compute`, from its current value and `value`. */
+  merge(key: K, value: V, combine: (current: V, value: V) => V | undefined): V | undefined {
+    checkFunction(combine);
+    const given = this.valueType.admit(value);
+    return this.has(key) ? this.settle(key, combine(this.get(key) as V, given)) : this.getOrInsert(key, given);
+  }
+
+  /** Removes the entries that pass a test, and tells whether any did. */
+  removeIf(predicate: (value: V, key: K) => unknown): boolean {
+    return deleteSelected(this, this.keyType, predicate, (pick) => {
+      this.forEach((value, key) => {
+        if (predicate(value, key)) pick(key);
+      });
+    });
+  }
+
+  /** The keys, as a live set that can remove but not add. */
+  keySet(): AbstractSet<K, KA> {
+    return this.newKeySet(false);
+  }
+
+  equals(other: unknown): boolean {
+    const map = unwrapView(other);
+    const { keyType, valueType } = this;
+    const comparable =
+      map instanceof AbstractMap
+        ? map.keyType.name === keyType.name && map.valueType.name === valueType.name
+        : map instanceof Map;
+    if (!comparable || (map as Map<K, V>).size !== this.size) return false;
+    for (const [key, value] of map as Map<K, V>) {
+      if (!this.has(key) || !valueType.accepts(value) || !valueType.equals(this.get(key) as V, value)) return false;
+    }
+    return this.keySet().equals(map instanceof AbstractMap ? map.keySet() : new Set((map as Map<K, V>).keys()));
+  }
+
+  hashCode(): number {
+    let sum = 0;
+    this.forEach((value, key) => {
+      sum = (sum + (this.hashKey(key) ^ this.valueType.hashCode(value))) | 0;
+    });
+    return sum;
+  }
+
+  toJSON(): [unknown, unknown][] {
+    return Array.from(this, ([key, value]) => [jsonOf(this.keyType, key), jsonOf(this.valueType, value)]);
+  }
+
+  /** The hash code of a key; a map with a strategy asks that. */
+  protected hashKey(key: K): number {
+    return this.keyType.hashCode(key);
+  }
+
+  /** Takes back the first `count` writes of a bulk call: keys marked in `added` go, and the others get `previous`. */
+  protected undo(keys: unknown, previous: unknown, added: Uint8Array, count: number): void {
+    for (let i = count - 1; i >= 0; i--) {
+      const key = this.keyType.read(keys, i);
+      if (added[i]) this.delete(key);
+      else this.set(key, this.valueType.read(previous, i));
+    }
+  }
+
+  protected override printEntry([key, value]: [K, V], print: (value: unknown) => string, arrow: string): string {
+    return print(key) + arrow + print(value);
+  }
+
+  private settle(key: K, value: V | undefined): V | undefined {
+    if (value === undefined) return void this.delete(key);
+    this.set(key, value);
+    return this.valueType.admit(value);
+  }
+
+  private newKeySet(detached: boolean): KeySet<K, KA> {
+    return new KeySet(this as AbstractMap<K, unknown, KA, unknown>, {
+      type: this.keyType,
+      hash: (key) => this.hashKey(key),
+      detached: () => this.emptyCopy().newKeySet(true),
+      add: detached ? (key) => this.set(key, this.valueType.zero()) : undefined,
+    });
+  }
+}

@@ -1,0 +1,139 @@
+import { readOnly } from "../core/errors.js";
+
+/** Members that only read, and give nothing that can write. Whatever is in none of these lists is refused. */
+const READERS = [
+  "size",
+  "isEmpty",
+  "clone",
+  "equals",
+  "hashCode",
+  "toString",
+  "toJSON",
+  "toArray",
+  "memoryUsage",
+  "keys",
+  "values",
+  "entries",
+  // Maps
+  "get",
+  "has",
+  "getAt",
+  "hasAt",
+  "getOrDefault",
+  "getMany",
+  "containsValue",
+  "keyArray",
+  "valueArray",
+  "defaultReturnValue",
+  // Sets
+  "hasMany",
+  "containsAll",
+  "union",
+  "intersection",
+  "difference",
+  "symmetricDifference",
+  "isSubsetOf",
+  "isSupersetOf",
+  "isDisjointFrom",
+  // Lists
+  "at",
+  "top",
+  "peek",
+  "includes",
+  "indexOf",
+  "lastIndexOf",
+  "binarySearch",
+  "compareTo",
+  "getElements",
+  // List iterators
+  "next",
+  "previous",
+  "hasNext",
+  "hasPrevious",
+  "nextIndex",
+  "previousIndex",
+] as const;
+
+/** Members that give a live view or iterator, which is made read-only in turn. */
+const VIEWS = ["asReadonly", "keySet", "subList", "listIterator"] as const;
+
+type Reader = (typeof READERS)[number] | typeof Symbol.iterator | typeof Symbol.toStringTag;
+
+/** The reading members of a collection. */
+export type ReadonlyView<C> = Readonly<Pick<C, keyof C & Reader>> & {
+  readonly [M in keyof C & (typeof VIEWS)[number]]: C[M] extends (...args: infer P) => infer R
+    ? (...args: P) => ReadonlyView<R>
+    : never;
+} & (C extends { forEach(callback: (value: infer V, key: infer K, collection: never) => void): void }
+    ? { forEach(callback: (value: V, key: K, view: ReadonlyView<C>) => void, thisArg?: unknown): void }
+    : unknown);
+
+type Members = Record<PropertyKey, (...args: unknown[]) => unknown>;
+
+const targets = /* @__PURE__ */ new WeakMap<object, Members>();
+const viewPrototypes = /* @__PURE__ */ new WeakMap<object, object>();
+
+function isListed(names: readonly string[], name: PropertyKey): boolean {
+  return names.includes(name as string);
+}
+
+function viewMethod(name: string | symbol): (this: object, ...args: unknown[]) => unknown {
+  if (name === "forEach") {
+    return function (callback, thisArg) {
+      const guarded = (value: unknown, key: unknown): unknown =>
+        (callback as Members[0]).call(thisArg, value, key, this);
+      return targets.get(this)![name]!(typeof callback === "function" ? guarded : callback);
+    };
+  }
+  const isView = isListed(VIEWS, name);
+  if (!isView && !isListed(READERS, name) && typeof name === "string") {
+    return () => {
+      throw readOnly(name);
+    };
+  }
+  return function (...args) {
+    const result = targets.get(this)![name]!(...args);
+    return isView ? readonlyView(result as object) : result;
+  };
+}
+
+function viewProperty(name: string | symbol): PropertyDescriptor {
+  return {
+    get(this: object): unknown {
+      return typeof name === "symbol" || isListed(READERS, name) ? targets.get(this)![name] : undefined;
+    },
+    set(): never {
+      throw readOnly(`set ${String(name)}`);
+    },
+  };
+}
+
+/** Mirrors a class's members. An iterator's helpers are inherited instead, and so run on the view. */
+function viewPrototypeOf(prototype: object): object {
+  const members: PropertyDescriptorMap = { size: viewProperty("size") };
+  const iteratorRoot = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  let level = prototype;
+  for (; level !== Object.prototype && level !== iteratorRoot; level = Object.getPrototypeOf(level)) {
+    for (const name of Reflect.ownKeys(level)) {
+      if (name === "constructor" || Object.hasOwn(members, name)) continue;
+      const isMethod = typeof Object.getOwnPropertyDescriptor(level, name)!.value === "function";
+      members[name] = isMethod ? { value: viewMethod(name) } : viewProperty(name);
+    }
+  }
+  return Object.create(level, members);
+}
+
+/** A live view of a collection or iterator, whose writing methods throw `TypeError`. */
+export function readonlyView<C extends object>(target: C): ReadonlyView<C> {
+  if (targets.has(target)) return target as ReadonlyView<C>;
+  const prototype = Object.getPrototypeOf(target);
+  if (!viewPrototypes.has(prototype)) viewPrototypes.set(prototype, viewPrototypeOf(prototype));
+  const view = Object.freeze(Object.create(viewPrototypes.get(prototype)!));
+  targets.set(view, target as Members);
+  return view;
+}
+
+/** The collection behind a read-only view; any other value as it is. */
+export function unwrapView(value: unknown): unknown {
+  return targets.get(value as object) ?? value;
+}

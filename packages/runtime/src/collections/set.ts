@@ -1,0 +1,216 @@
+import { bindCallback, isArray } from "../core/checks.js";
+import { describe } from "../core/errors.js";
+import { outputFor } from "./bulk.js";
+import { AbstractElements, deleteSelected, elementsOf, forEachChecked } from "./elements.js";
+import { unwrapView } from "./readonly.js";
+
+/** What set algebra needs of its argument: a `Set`, a `Map`, or any set or map of ours. */
+export interface SetLike<T> {
+  /** How many elements it holds. */
+  readonly size: number;
+  /** Whether it holds a value. */
+  has(value: T): boolean;
+  /** Its elements. */
+  keys(): Iterator<T>;
+}
+
+function checkSetLike(other: SetLike<unknown>): void {
+  if (typeof other?.has !== "function" || typeof other.keys !== "function" || !(other.size >= 0)) {
+    throw new TypeError(`Expected a set, with size, has and keys, not ${describe(other)}`);
+  }
+}
+
+function keysOf<T>(other: SetLike<unknown>): Iterable<T> {
+  return { [Symbol.iterator]: () => other.keys() as Iterator<T> };
+}
+
+function* pairsOf<T>(values: Iterable<T>): Generator<[T, T], undefined> {
+  for (const value of values) yield [value, value];
+}
+
+/** A set, built from `size`, `has`, `tryAdd`, `delete` and `values`. */
+export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implements Set<T> {
+  /** Whether it holds a value. */
+  abstract has(value: T): boolean;
+
+  /** Adds a value, and tells whether it was new. */
+  abstract tryAdd(value: T): boolean;
+
+  /** Removes a value, and tells whether it was there. */
+  abstract delete(value: T): boolean;
+
+  /** Loops over the elements. */
+  abstract values(): SetIterator<T>;
+
+  /** A copy with the same options. */
+  abstract clone(): AbstractSet<T, A>;
+
+  /** An empty set with the same options, for the results of set algebra. */
+  protected abstract emptyCopy(): AbstractSet<T, A>;
+
+  /** Adds a value. */
+  add(value: T): this {
+    this.tryAdd(value);
+    return this;
+  }
+
+  [Symbol.iterator](): SetIterator<T> {
+    return this.values();
+  }
+
+  /** The same as `values`. */
+  keys(): SetIterator<T> {
+    return this.values();
+  }
+
+  /** Loops over `[value, value]` pairs, as `Set` does. */
+  entries(): SetIterator<[T, T]> {
+    return pairsOf(this.values());
+  }
+
+  /** Calls back with each element. */
+  forEach(callback: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
+    const visit = bindCallback(callback, thisArg);
+    for (const value of this) visit(value, value, this);
+  }
+
+  /** Adds values, and tells whether any was new. */
+  addAll(values: Iterable<T> | A): boolean {
+    const { size } = this;
+    forEachChecked(this.elementType, values, (value) => this.tryAdd(value));
+    return this.size !== size;
+  }
+
+  /** Removes values, and tells whether any was there. */
+  removeAll(values: Iterable<T> | A): boolean {
+    const { size } = this;
+    for (const value of elementsOf(this.elementType, values)) this.delete(value);
+    return this.size !== size;
+  }
+
+  /** Removes all but these values, and tells whether that changed anything. */
+  retainAll(values: Iterable<T> | A): boolean {
+    const kept = this.common(elementsOf(this.elementType, values));
+    return this.removeIf((value) => !kept.has(value));
+  }
+
+  /** Whether it holds every one of the values. */
+  containsAll(values: Iterable<T> | A): boolean {
+    for (const value of elementsOf(this.elementType, values)) if (!this.has(value)) return false;
+    return true;
+  }
+
+  /** Removes the elements that pass a test, and tells whether any did. */
+  removeIf(predicate: (value: T) => unknown): boolean {
+    return deleteSelected(this, this.elementType, predicate, (pick) => {
+      for (const value of this) if (predicate(value)) pick(value);
+    });
+  }
+
+  /** For each value, 1 if the set holds it and 0 if not. */
+  hasMany(values: ArrayLike<T> | A, out?: Uint8Array): Uint8Array {
+    const found = outputFor(values, out, Uint8Array);
+    let index = 0;
+    const elements = elementsOf(this.elementType, isArray(values) ? values : Array.from(values as ArrayLike<T>));
+    for (const value of elements) found[index++] = Number(this.has(value));
+    return found;
+  }
+
+  /** A new set of the elements in either. Throws if `other` has one that this type cannot hold. */
+  union(other: SetLike<T>): this;
+  union<U>(other: SetLike<U>): Set<T | U>;
+  union(other: SetLike<unknown>): unknown {
+    checkSetLike(other);
+    const result = this.copyForAlgebra();
+    result.addAll(keysOf<T>(other));
+    return result;
+  }
+
+  /** A new set of the elements in both. */
+  intersection(other: SetLike<T>): this;
+  intersection<U>(other: SetLike<U>): Set<T & U>;
+  intersection(other: SetLike<unknown>): unknown {
+    checkSetLike(other);
+    return other.size < this.size ? this.common(keysOf(other)) : this.filtered((value) => other.has(value));
+  }
+
+  /** A new set of the elements that `other` lacks. */
+  difference(other: SetLike<unknown>): this {
+    checkSetLike(other);
+    return this.filtered((value) => !other.has(value)) as this;
+  }
+
+  /** A new set of the elements in exactly one. Throws if `other` has one that this type cannot hold. */
+  symmetricDifference(other: SetLike<T>): this;
+  symmetricDifference<U>(other: SetLike<U>): Set<T | U>;
+  symmetricDifference(other: SetLike<unknown>): unknown {
+    checkSetLike(other);
+    const result = this.copyForAlgebra();
+    for (const value of keysOf<T>(other)) {
+      if (this.has(value)) result.delete(value);
+      else result.add(value);
+    }
+    return result;
+  }
+
+  /** Whether `other` has every element. */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    checkSetLike(other);
+    if (this.size > other.size) return false;
+    for (const value of this) if (!other.has(value)) return false;
+    return true;
+  }
+
+  /** Whether it has every element of `other`. */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    checkSetLike(other);
+    return this.size >= other.size && this.containsAll(keysOf<T>(other));
+  }
+
+  /** Whether no element is in both. */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    checkSetLike(other);
+    const [smaller, larger] = other.size < this.size ? [other, this] : [this, other];
+    for (const value of keysOf<T>(smaller)) if (larger.has(value)) return false;
+    return true;
+  }
+
+  equals(other: unknown): boolean {
+    const set = unwrapView(other);
+    const comparable = set instanceof AbstractSet ? set.elementType.name === this.elementType.name : set instanceof Set;
+    if (!comparable || (set as Set<T>).size !== this.size) return false;
+    // Two of the other set's elements may be one here, so both directions count.
+    return (
+      this.containsAll(set as Set<T>) &&
+      (this.isSubsetOf(set as Set<T>) || this.common(set as Set<T>).size === this.size)
+    );
+  }
+
+  hashCode(): number {
+    let sum = 0;
+    for (const value of this) sum = (sum + this.hashElement(value)) | 0;
+    return sum;
+  }
+
+  /** The hash code of an element; a set with a strategy asks that. */
+  protected hashElement(value: T): number {
+    return this.elementType.hashCode(value);
+  }
+
+  /** A copy that can take any element of the type; a bounded set or a view gives an unbounded one. */
+  protected copyForAlgebra(): AbstractSet<T, A> {
+    return this.clone();
+  }
+
+  private filtered(keep: (value: T) => boolean): AbstractSet<T, A> {
+    const result = this.emptyCopy();
+    for (const value of this) if (keep(value)) result.add(value);
+    return result;
+  }
+
+  private common(values: Iterable<T>): AbstractSet<T, A> {
+    const result = this.emptyCopy();
+    for (const value of values) if (this.has(value)) result.add(value);
+    return result;
+  }
+}

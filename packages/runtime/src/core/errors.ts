@@ -1,0 +1,37 @@
+/** Thrown by a loop or view whose collection changed in a way that it cannot follow. */
+export class ConcurrentModificationError extends Error {
+  override readonly name = "ConcurrentModificationError";
+
+  constructor(message = "The collection changed during a loop; only the current entry may be deleted") {
+    super(message);
+  }
+}
+
+const MAX_SHOWN = 60;
+
+function describeField([name, value]: [string, unknown]): string {
+  return `${JSON.stringify(name.slice(0, MAX_SHOWN))}: ${Object(value) === value ? "…" : describe(value)}`;
+}
+
+/** A short, single-line picture of any value, for error messages. */
+export function describe(value: unknown): string {
+  if (typeof value === "string")
+    return JSON.stringify(value.slice(0, MAX_SHOWN)) + (value.length > MAX_SHOWN ? "…" : "");
+  if (typeof value === "bigint") return BigInt.asIntN(256, value) === value ? `${value}n` : "a huge bigint";
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
+  if (Object.getPrototypeOf(value) !== Object.prototype) return Object.prototype.toString.call(value);
+  return `{ ${Object.entries(value).slice(0, 8).map(describeField).join(", ")} }`;
+}
+
+/** The error for an argument that is not what `expected` says: a `RangeError` if it is at least a number. */
+export function badNumber(what: string, value: unknown, expected: string): Error {
+  return new (typeof value === "number" ? RangeError : TypeError)(
+    `${what} must be ${expected}, not ${describe(value)}`,
+  );
+}
+
+/** The error for a write to something that only reads. */
+export function readOnly(method: string): TypeError {
+  return new TypeError(`Cannot call ${method}: this collection is read-only`);
+}

@@ -1,0 +1,9 @@
+function IteratorBase(): void {}
+
+/** The base of every iterator here. It inherits whatever iterator helpers the engine has. */
+export const CollectionIterator = /* @__PURE__ */ Object.assign(IteratorBase, {
+  prototype: /* @__PURE__ */ Object.getPrototypeOf(/* @__PURE__ */ Object.getPrototypeOf(/* @__PURE__ */ [].values())),
+}) as unknown as abstract new <T>() => MapIterator<T>;
+
+/** What an iterator over a map gives. */
+export type EntryPart = "key" | "value" | "entry";

@@ -1,0 +1,12 @@
+export type { ListIterator } from "./collections/list-iterator.js";
+export type { ReadonlyView } from "./collections/readonly.js";
+export type { SetLike } from "./collections/set.js";
+export { ConcurrentModificationError } from "./core/errors.js";
+export type {
+  CollectionOptions,
+  Comparator,
+  HashMapOptions,
+  HashOptions,
+  HashStrategy,
+  MapOptions,
+} from "./core/options.js";
