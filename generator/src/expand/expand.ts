@@ -1,0 +1,49 @@
+import { type Code, prepend } from "../code.js";
+import type { Origin } from "../errors.js";
+import type { Unit } from "../plan.js";
+import type { Library, Template } from "../templates.js";
+import { compile, ORIGIN_MARK } from "./compile.js";
+import { HELPERS, type Run } from "./helpers.js";
+
+/** Expands one unit into TypeScript that still holds intrinsics. */
+export type Expander = (unit: Unit, settings: Run["settings"]) => Code;
+
+function contextOf({ name, types }: Unit): object {
+  const parameters = Object.values(types)
+    .flatMap((traits) => (traits.generic ? [traits.type] : []))
+    .join(", ");
+  const generics = parameters && `<${parameters}>`;
+  return { ...types, name, parameters, generics, self: name + generics, paired: types.V !== undefined };
+}
+
+function takeOrigins(marked: string, start: Origin): Code {
+  const origins: Origin[] = [];
+  let origin = start;
+  const lines = marked.split("\n").map((markedLine) => {
+    const text = markedLine.replace(ORIGIN_MARK, (_, line: string, file: string) => {
+      origin = { file, line: Number(line) };
+      return "";
+    });
+    origins.push(origin);
+    return text;
+  });
+  return { text: lines.join("\n"), origins };
+}
+
+/** Compiles a library's templates and partials, each once. */
+export function createExpander(library: Library): Expander {
+  const partials = Object.fromEntries(
+    [...library.partials].map(([name, file]) => [name, compile(file, library.partials)]),
+  );
+  const compiled = new Map<Template, HandlebarsTemplateDelegate>(
+    library.templates.map((template) => [template, compile(template, library.partials)]),
+  );
+  return (unit, settings) => {
+    const run: Run = { unit: unit.name, settings };
+    const marked = compiled.get(unit.template)!(contextOf(unit), { helpers: HELPERS, partials, data: { run } });
+    const start = { file: unit.template.file, line: 1 };
+    const imports = new Set(Object.values(unit.types).flatMap((traits) => traits.imports));
+    const foreign = [...imports].filter((line) => !line.endsWith(`"./${unit.name}.js";`));
+    return prepend(foreign, start, takeOrigins(marked, start));
+  };
+}

@@ -1,0 +1,3 @@
+export { GeneratorError } from "./errors.js";
+export type { ImportReference, TypeDefinition } from "./types/definition.js";
+export type { StorageKind } from "./types/storage.js";

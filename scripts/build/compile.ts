@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { findTypeErrors } from "../../generator/src/diagnose.js";
+import { GeneratorError } from "../../generator/src/errors.js";
+import type { Module } from "../../generator/src/pipeline.js";
+import { type Project, ROOT } from "./projects.js";
+
+/** How many classes of one template are checked again to find the template's faulty lines. */
+const CLASSES_PER_TEMPLATE = 2;
+
+/** A project with the modules that were generated into it. */
+export interface Generated {
+  readonly project: Project;
+  readonly modules: readonly Module[];
+}
+
+/** Removes compiled files whose source is gone, which the compiler leaves behind. */
+function removeOrphans({ folder }: Project): void {
+  const dist = join(folder, "dist");
+  const sources = existsSync(join(folder, "src")) ? join(folder, "src") : folder;
+  for (const file of existsSync(dist) ? readdirSync(dist, { recursive: true, encoding: "utf8" }) : []) {
+    const source = file.replace(/\.(js|d\.ts)$/, ".ts");
+    if (source !== file && !existsSync(join(sources, source))) rmSync(join(dist, file));
+  }
+}
+
+/** Restates the compiler's errors in generated files as errors in template lines. */
+function explain(output: string, generated: readonly Generated[]): string {
+  const errors = output.trim().split(/\n(?! )/);
+  const fileOf = (error: string): string => resolve(ROOT, error.slice(0, error.indexOf("(")));
+  const failing = new Set(errors.map(fileOf));
+  const explained = new Set<string>();
+  const counts = new Map<string, number>();
+  const messages: string[] = [];
+  for (const { project, modules } of generated) {
+    const outDir = project.target!.outDir;
+    const sample = modules.filter(({ unit }) => {
+      const path = join(outDir, `${unit.name}.ts`);
+      if (!failing.has(path)) return false;
+      explained.add(path);
+      counts.set(unit.template.file, (counts.get(unit.template.file) ?? 0) + 1);
+      return counts.get(unit.template.file)! <= CLASSES_PER_TEMPLATE;
+    });
+    if (sample.length > 0) messages.push(...findTypeErrors(sample, outDir, join(project.folder, "tsconfig.json")));
+  }
+  const oncePerLine = new Map(messages.map((message) => [message.slice(0, message.indexOf(" ")), message]));
+  const others = errors.filter((error) => messages.length === 0 || !explained.has(fileOf(error)));
+  return [...oncePerLine.values(), ...others].join("\n");
+}
+
+/** Type-checks the projects and compiles them to their `dist` folders. */
+export function compile(projects: readonly Project[], generated: readonly Generated[]): void {
+  for (const project of projects) removeOrphans(project);
+  // Hand-written programs import the type packages by name, so they are compiled once those are.
+  const firstProgram = projects.findLastIndex(({ target }) => target !== undefined) + 1 || 1;
+  for (const group of [projects.slice(0, firstProgram), projects.slice(firstProgram)]) {
+    if (group.length === 0) continue;
+    const args = [
+      join(ROOT, "node_modules/ts7/bin/tsc"),
+      "--build",
+      "--pretty",
+      "false",
+      ...group.map((p) => p.folder),
+    ];
+    const run = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 30 });
+    if (run.status !== 0) throw new GeneratorError(explain(run.stdout + run.stderr, generated));
+  }
+}

@@ -1,0 +1,73 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Target } from "../../generator/src/target.js";
+import { BUILTIN_TYPES } from "../../generator/src/types/definition.js";
+
+/** The root of the repository. */
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+
+/** A folder with a tsconfig.json, and the code that is generated into it, if any. */
+export interface Project {
+  /** What to call it on the command line. */
+  readonly name: string;
+  readonly folder: string;
+  readonly target?: Target;
+}
+
+function typePackage(owner: string): Project {
+  const name = `${owner.toLowerCase()}s`;
+  const folder = join(ROOT, "packages", name);
+  return { name, folder, target: { outDir: join(folder, "src"), types: BUILTIN_TYPES, classes: ["*"], owner } };
+}
+
+function variant(name: string, target: Omit<Target, "outDir">): Project {
+  const folder = join(ROOT, "packages/conformance/variants", name);
+  return { name, folder, target: { ...target, outDir: join(folder, "generated") } };
+}
+
+function handWritten(name: string, path = `packages/${name}`): Project {
+  return { name, folder: join(ROOT, path) };
+}
+
+const user = (name: string) => ({ from: "../user-types.js", name });
+
+const USER_TYPES: Target["types"] = {
+  Uint: { storage: "uint32" },
+  Ulong: { storage: "uint64" },
+  UserId: { storage: "int32", type: user("UserId") },
+  Day: { storage: "int32", codec: user("dayCodec") },
+  Point: { fields: { x: "int32", y: "int32" } },
+  Reading: { fields: { sensor: "uint8", at: "int64", value: "float64" } },
+  Money: { strategy: user("moneyStrategy") },
+};
+
+/** Every family for each user type, which is a key of one map pairing and a value of another. */
+const custom = variant("custom", {
+  types: { ...BUILTIN_TYPES, ...USER_TYPES },
+  classes: [
+    ...Object.keys(USER_TYPES).flatMap((name) => [`${name}*`, `Abstract${name}*`]),
+    ...Object.keys(USER_TYPES).map((name) => `!${name}2*`),
+    ...["Uint2Ulong*", "Ulong2Uint*", "UserId2Day*", "Day2UserId*", "Point2Double*", "Reading2Money*", "Money2Point*"],
+    ...["Int2Reading*"],
+  ],
+});
+
+/** Classes whose limits, segments and nodes are small enough for quick tests to cross. */
+const tiny = variant("tiny", {
+  types: BUILTIN_TYPES,
+  classes: ["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
+  settings: { maxTableBits: 8, maxObjectTableBits: 8 },
+});
+
+/** The runtime, which every other project needs. */
+export const RUNTIME: Project = handWritten("runtime");
+
+/** Everything that the build makes, in an order in which each can be compiled. */
+export const PROJECTS: readonly Project[] = [
+  RUNTIME,
+  handWritten("generator", "generator"),
+  ...Object.keys(BUILTIN_TYPES).map(typePackage),
+  custom,
+  tiny,
+  handWritten("bench"),
+];

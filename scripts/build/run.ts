@@ -1,0 +1,39 @@
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { applyChanges, findChanges } from "../../generator/src/emit/write.js";
+import { GeneratorError } from "../../generator/src/errors.js";
+import { Pipeline } from "../../generator/src/pipeline.js";
+import { loadLibrary } from "../../generator/src/templates.js";
+import { compile, type Generated } from "./compile.js";
+import { type Project, ROOT, RUNTIME } from "./projects.js";
+
+/** Generates and compiles projects; with `classes`, only those classes, and no entry point is touched. */
+export function build(projects: readonly Project[], classes: readonly string[] | undefined): void {
+  const started = performance.now();
+  const pipeline = new Pipeline(loadLibrary([join(ROOT, "templates")]));
+  const generated: Generated[] = [];
+  let written = 0;
+  for (const project of projects) {
+    // The compiler trusts its build record even when the output is gone.
+    if (!existsSync(join(project.folder, "dist")))
+      rmSync(join(project.folder, "tsconfig.tsbuildinfo"), { force: true });
+    if (!project.target || (classes && !project.target.owner && projects.length > 1)) continue;
+    const target = { ...project.target, classes: classes ?? project.target.classes };
+    const modules = pipeline.modules(target);
+    if (classes && modules.length === 0) continue;
+    const files = pipeline.files(target, modules);
+    const made = new Set(modules.map(({ unit }) => `${unit.name}.ts`));
+    const changes = findChanges(
+      target.outDir,
+      classes ? new Map([...files].filter(([name]) => made.has(name))) : files,
+    );
+    applyChanges(classes ? { ...changes, remove: [] } : changes);
+    written += changes.write.size;
+    generated.push({ project, modules });
+  }
+  if (classes && generated.length === 0) throw new GeneratorError(`No class matches ${classes.join(", ")}`);
+  compile([...new Set([RUNTIME, ...(classes ? generated.map(({ project }) => project) : projects)])], generated);
+  const modules = generated.reduce((sum, { modules }) => sum + modules.length, 0);
+  const seconds = ((performance.now() - started) / 1000).toFixed(1);
+  console.log(`Generated ${modules} modules, wrote ${written} files and compiled in ${seconds} s`);
+}

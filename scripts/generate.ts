@@ -1,0 +1,68 @@
+// Expands templates/ into the packages, type-checks the result and compiles it.
+import { readdirSync, watch } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { GeneratorError } from "../generator/src/errors.js";
+import { PROJECTS, type Project, ROOT } from "./build/projects.js";
+import { isUpToDate, setUpToDate } from "./build/stamp.js";
+
+const USAGE = `Usage: pnpm generate [project…] [--class NAME]… [--watch] [--if-stale]
+
+  project       ${PROJECTS.map(({ name }) => name).join(", ")}; all by default
+  --class NAME  make only this class and what it needs; * stands for any text
+  --watch       do it again whenever a template changes
+  --if-stale    do nothing if nothing has changed since the last full build`;
+
+/** Editors save in several steps; this is how long to wait for the last. */
+const SETTLE_MILLISECONDS = 100;
+
+function chooseProjects(names: readonly string[]): readonly Project[] {
+  const unknown = names.find((name) => !PROJECTS.some((project) => project.name === name));
+  if (unknown !== undefined) throw new GeneratorError(`There is no project ${JSON.stringify(unknown)}\n\n${USAGE}`);
+  return names.length === 0 ? PROJECTS : PROJECTS.filter(({ name }) => names.includes(name));
+}
+
+async function reportingErrors(work: () => Promise<void> | void): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    const isUsage = String((error as { code?: string }).code).startsWith("ERR_PARSE_ARGS");
+    if (!(error instanceof GeneratorError) && !isUsage) throw error;
+    console.error((error as Error).message);
+    process.exitCode = 1;
+  }
+}
+
+await reportingErrors(async () => {
+  const flag = { type: "boolean" } as const;
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { class: { type: "string", multiple: true }, watch: flag, "if-stale": flag, help: flag },
+  });
+  if (values.help) return console.log(USAGE);
+  const projects = chooseProjects(positionals);
+  if (values["if-stale"] && isUpToDate()) return;
+
+  const { build } = await import("./build/run.js");
+  const run = (): Promise<void> =>
+    reportingErrors(() => {
+      setUpToDate(false);
+      build(projects, values.class);
+      setUpToDate(projects === PROJECTS && !values.class);
+    });
+  await run();
+  if (!values.watch) return;
+  let timer: NodeJS.Timeout | undefined;
+  // Watching each folder, not each file, survives editors that save by renaming.
+  const templates = join(ROOT, "templates");
+  const folders = readdirSync(templates, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isDirectory(),
+  );
+  for (const folder of [templates, ...folders.map((entry) => join(entry.parentPath, entry.name))]) {
+    watch(folder, () => {
+      clearTimeout(timer);
+      timer = setTimeout(run, SETTLE_MILLISECONDS);
+    });
+  }
+  console.log("Watching templates/");
+});
