@@ -1,0 +1,2 @@
+export * from "./generated/index.js";
+export { dayCodec, moneyStrategy } from "./user-types.js";
