@@ -84,7 +84,7 @@ export interface Benchmark<Input> {
   /** Runs in each contestant's process, so it must be seeded. */
   input(context: Context): Awaitable<Input>;
   /** The right answer of each step. Without it, contestants with the same input must agree. */
-  expected?(input: Input, context: Context): Awaitable<Readonly<Record<string, Answer>>>;
+  expected?(input: NoInfer<Input>, context: Context): Awaitable<Readonly<Record<string, Answer>>>;
   readonly contestants: Readonly<Record<string, Contestant<Input>>>;
 }
 

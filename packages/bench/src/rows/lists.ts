@@ -1,0 +1,97 @@
+import { intKeys } from "../data/keys.js";
+import { benchmark, type Group, memory, type SetUp, type Steps } from "../harness/define.js";
+
+const STEP = "push, then sum";
+
+interface Pushable {
+  push(value: number): unknown;
+}
+
+function pushAll<L extends Pushable>(list: L, values: Int32Array): L {
+  for (let i = 0; i < values.length; i++) list.push(values[i]!);
+  return list;
+}
+
+function pushThenSum<L extends Pushable>(create: () => L, sum: (list: L) => number, values: Int32Array): Steps {
+  // Keeping the last list alive keeps the engine from discarding the code compiled for its class.
+  let list = create();
+  return {
+    [STEP]() {
+      list = pushAll(create(), values);
+      return sum(list);
+    },
+    memory: memory({ build: () => pushAll(create(), values), answer: sum }),
+  };
+}
+
+const ours: SetUp<Int32Array> = async (values) => {
+  const { IntArrayList } = await import("@fastutil-ts/ints");
+  const sum = (list: InstanceType<typeof IntArrayList>): number => {
+    let total = 0;
+    for (let i = 0; i < list.size; i++) total = (total + list.get(i)) | 0;
+    return total;
+  };
+  return pushThenSum(() => new IntArrayList(), sum, values);
+};
+
+const list = benchmark({
+  id: "list",
+  size: 1_000_000,
+  input: ({ size }) => intKeys(size),
+  expected(values) {
+    const sum = values.reduce((total, value) => (total + value) | 0, 0);
+    return { [STEP]: sum, memory: sum };
+  },
+  contestants: {
+    ours,
+    "10 times the size": { setUp: ours, scale: 10 },
+    Array(values) {
+      const sum = (array: number[]): number => {
+        let total = 0;
+        for (let i = 0; i < array.length; i++) total = (total + array[i]!) | 0;
+        return total;
+      };
+      return pushThenSum((): number[] => [], sum, values);
+    },
+    async "mnemonist Vector"(values) {
+      const { Vector } = await import("mnemonist");
+      const sum = (vector: InstanceType<typeof Vector>): number => {
+        let total = 0;
+        for (let i = 0; i < vector.length; i++) total = (total + vector.get(i)!) | 0;
+        return total;
+      };
+      return pushThenSum(() => new Vector(Int32Array, 0), sum, values);
+    },
+  },
+});
+
+const peers = ["Array", "mnemonist Vector"];
+const large = { benchmark: list, ours: "10 times the size", peers: ["ours"] };
+
+export default {
+  topic: "Lists",
+  notes: `
+\`IntArrayList\` beside \`Array\` and mnemonist's \`Vector\` over an \`Int32Array\`: push 1M ints onto an empty list, then add them
+up by index.`,
+  rows: [
+    {
+      id: "list",
+      title: "Int list: push, then sum",
+      benchmark: list,
+      steps: [STEP],
+      peers,
+      must: 1.2,
+      aim: 2,
+      headline: "Int list, push and sum",
+    },
+    { id: "list-memory", title: "Int list memory", benchmark: list, steps: ["memory"], peers, kind: "memory" },
+    { id: "list/10x", title: "Int list: 10 times the size", ...large, steps: [STEP], kind: "slowdown" },
+    {
+      id: "list/10x-memory",
+      title: "Int list: 10 times the size, memory",
+      ...large,
+      steps: ["memory"],
+      kind: "memory",
+    },
+  ],
+} satisfies Group;

@@ -1,0 +1,139 @@
+import { doubleKeys, type Lookups, longKeys, lookups } from "../data/keys.js";
+import { fill, intLookups, intMapClass, sumOfValues } from "../data/maps.js";
+import { benchmark, type Context, type Group, memory, type Row, type Steps } from "../harness/define.js";
+import { hashVariants } from "../harness/hash-variants.js";
+
+const SIZE = 1_000_000;
+const JAVA = "Java fastutil";
+const SET_HIT_MISS = ["set", "hit", "miss"];
+
+function sumFound<K>(map: Map<K, number>, keys: ArrayLike<K>): number {
+  let sum = 0;
+  for (let i = 0; i < keys.length; i++) sum += map.get(keys[i]!) ?? -1;
+  return sum;
+}
+
+/** The same program for every class; in a process of its own it only ever sees one. */
+function setHitMiss<K>(create: () => Map<K, number>, { keys, hits, misses }: Lookups<ArrayLike<K>>): Steps {
+  let map = create();
+  return {
+    set() {
+      map = fill(create(), keys);
+      return map.size;
+    },
+    hit: () => sumFound(map, hits),
+    miss: () => sumFound(map, misses),
+    memory: memory({ build: () => fill(create(), keys), answer: (built) => built.size }),
+  };
+}
+
+function expected(_: unknown, { size }: Context) {
+  return { set: size, hit: sumOfValues(size), miss: -size, memory: size };
+}
+
+async function longMapClass() {
+  return (await import("@fastutil-ts/longs")).Long2IntOpenHashMap;
+}
+
+async function doubleMapClass() {
+  return (await import("@fastutil-ts/doubles")).Double2IntOpenHashMap;
+}
+
+function intMapOfSize(id: string, size: number) {
+  return benchmark({
+    id,
+    size,
+    input: intLookups,
+    expected,
+    contestants: {
+      async ours(input) {
+        const IntMap = await intMapClass();
+        return setHitMiss(() => new IntMap(), input);
+      },
+      Map: (input) => setHitMiss(() => new Map<number, number>(), input),
+      [JAVA]: { java: "IntMap", arrays: (input) => ({ ...input }) },
+    },
+  });
+}
+
+const intMap = intMapOfSize("int-map", SIZE);
+const smallIntMap = intMapOfSize("int-map-10k", 10_000);
+
+const longMap = benchmark({
+  id: "long-map",
+  size: SIZE,
+  input: (context) =>
+    lookups<BigInt64Array>(context, longKeys, async (keys) => fill(new (await longMapClass())(), keys).keyArray()),
+  expected,
+  contestants: {
+    async ours(input) {
+      const LongMap = await longMapClass();
+      return setHitMiss(() => new LongMap(), input);
+    },
+    Map: (input) => setHitMiss(() => new Map<bigint, number>(), input),
+  },
+});
+
+const doubleMap = benchmark({
+  id: "double-map",
+  size: SIZE,
+  input: (context) =>
+    lookups<Float64Array>(context, doubleKeys, async (keys) => fill(new (await doubleMapClass())(), keys).keyArray()),
+  expected,
+  contestants: {
+    async ours(input) {
+      const DoubleMap = await doubleMapClass();
+      return setHitMiss(() => new DoubleMap(), input);
+    },
+    Map: (input) => setHitMiss(() => new Map<number, number>(), input),
+  },
+});
+
+const speed = { steps: SET_HIT_MISS, peers: ["Map"] } satisfies Partial<Row>;
+const bytes = { steps: ["memory"], peers: ["Map"], kind: "memory" } satisfies Partial<Row>;
+
+export default {
+  topic: "Hash maps",
+  notes: `
+\`Int2IntOpenHashMap\`, \`Long2IntOpenHashMap\` and \`Double2IntOpenHashMap\` run the same program as \`Map\`: set every key in an
+empty map, get every key (hit), then get as many absent keys (miss). Keys come from typed arrays. Java fastutil gets the
+same keys, on a JVM with default options.`,
+  rows: [
+    {
+      id: "int-map",
+      title: "Int map: set, hit, miss",
+      benchmark: intMap,
+      ...speed,
+      must: 2.5,
+      aim: 4,
+      headline: "Int map",
+    },
+    { id: "int-map-java", title: "Int map: set, hit, miss", benchmark: intMap, ...speed, peers: [JAVA], aim: 1 },
+    { id: "int-map-10k", title: "Int map, 10k entries", benchmark: smallIntMap, ...speed, must: 1.2, aim: 2 },
+    {
+      id: "long-map",
+      title: "Long map: set, hit, miss",
+      benchmark: longMap,
+      ...speed,
+      must: 6,
+      aim: 10,
+      headline: "Long map",
+    },
+    {
+      id: "double-map",
+      title: "Double map: set, hit, miss",
+      benchmark: doubleMap,
+      ...speed,
+      must: 3.5,
+      aim: 6,
+      headline: "Double map",
+    },
+    { id: "int-map-memory", title: "Int map memory", benchmark: intMap, ...bytes, must: 0.6, aim: 0.45, offHeap: true },
+    { id: "long-map-memory", title: "Long map memory", benchmark: longMap, ...bytes },
+    { id: "double-map-memory", title: "Double map memory", benchmark: doubleMap, ...bytes },
+    ...hashVariants(intMap, { title: "Int map", steps: SET_HIT_MISS, memory: "memory" }),
+    ...hashVariants(smallIntMap, { title: "Int map, 10k entries", steps: SET_HIT_MISS, memory: "memory" }),
+    ...hashVariants(longMap, { title: "Long map", steps: SET_HIT_MISS, memory: "memory" }),
+    ...hashVariants(doubleMap, { title: "Double map", steps: SET_HIT_MISS, memory: "memory" }),
+  ],
+} satisfies Group;
