@@ -70,4 +70,5 @@ export const PROJECTS: readonly Project[] = [
   custom,
   tiny,
   handWritten("bench"),
+  handWritten("examples"),
 ];
