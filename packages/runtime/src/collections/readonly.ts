@@ -59,12 +59,14 @@ const VIEWS = ["asReadonly", "keySet", "subList", "listIterator"] as const;
 
 type Reader = (typeof READERS)[number] | typeof Symbol.iterator | typeof Symbol.toStringTag;
 
+type VisitorOf<C> = C extends { forEach(callback: infer F): void } ? F : undefined;
+
 /** The reading members of a collection. */
 export type ReadonlyView<C> = Readonly<Pick<C, keyof C & Reader>> & {
   readonly [M in keyof C & (typeof VIEWS)[number]]: C[M] extends (...args: infer P) => infer R
     ? (...args: P) => ReadonlyView<R>
     : never;
-} & (C extends { forEach(callback: (value: infer V, key: infer K, collection: never) => void): void }
+} & (VisitorOf<C> extends (value: infer V, key: infer K, collection: never) => void
     ? { forEach(callback: (value: V, key: K, view: ReadonlyView<C>) => void, thisArg?: unknown): void }
     : unknown);
 
