@@ -69,6 +69,7 @@ export const PROJECTS: readonly Project[] = [
   ...Object.keys(BUILTIN_TYPES).map(typePackage),
   custom,
   tiny,
+  handWritten("conformance"),
   handWritten("bench"),
   handWritten("examples"),
 ];

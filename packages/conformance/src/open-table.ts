@@ -1,0 +1,142 @@
+import assert from "node:assert/strict";
+import { assertRefuses, assertSound } from "./assertions.js";
+import { scaled } from "./contracts/scenarios.js";
+import { type Dynamic, firstValues } from "./element-type.js";
+import type { Rules } from "./family.js";
+import { filled, TINY_LIMIT, write, writeBoth } from "./fixtures.js";
+
+/** Tables of two slots, tables that are all but full, so that runs wrap round, and sparse ones that shrink often. */
+export const HASH_TUNINGS = [
+  { expected: 0 },
+  { expected: 1, loadFactor: 0.99 },
+  { loadFactor: 0.99 },
+  { expected: 3, loadFactor: 0.25 },
+];
+
+/** Whether a slot of a table with flat keys is taken. A free one is all zeros; the zero key has the slot after the last. */
+function occupancyOf({ keyStore, mask }: Dynamic): (slot: number) => boolean {
+  const bytes = new Uint8Array(keyStore.buffer, keyStore.byteOffset, keyStore.byteLength);
+  const stride = bytes.length / (mask + 2);
+  return (slot) => {
+    for (let at = slot * stride; at < (slot + 1) * stride; at++) if (bytes[at] !== 0) return true;
+    return false;
+  };
+}
+
+/** The invariant of a linear-probing table with flat keys. */
+export function checkOpenTable(table: Dynamic): void {
+  const { keyStore, valueStore, mask, count, hasZeroKey } = table;
+  assert.equal(mask & (mask + 1), 0, "the number of slots is no power of two");
+  const isTaken = occupancyOf(table);
+  const taken: number[] = [];
+  for (let slot = 0; slot <= mask + 1; slot++) {
+    if (isTaken(slot)) taken.push(slot);
+    else if (Array.isArray(valueStore) && valueStore[slot] !== undefined) {
+      assert.ok(slot > mask && hasZeroKey, "a free slot refers to an object");
+    }
+  }
+  assert.ok(!isTaken(mask + 1), "the zero key's slot was written to");
+  assert.ok(taken.length <= mask, "no slot is free to end a probe");
+  assert.equal(taken.length + Number(hasZeroKey), count, "the count is not that of the slots in use");
+  for (const slot of taken) {
+    if (!table.has(table.keyOf(slot))) assert.fail(`a probe does not reach the key in slot ${slot}`);
+  }
+  assert.equal(table.keyStore, keyStore, "a key was further from its home slot than the probe limit");
+}
+
+/** How many slots a probe for a new key reads, on average over all home slots. */
+function meanProbes(table: Dynamic): number {
+  const isTaken = occupancyOf(table);
+  let [run, total] = [0, 0];
+  for (let slot = 0; slot <= table.mask; slot++) {
+    run = isTaken(slot) ? run + 1 : 0;
+    total += run + 1;
+  }
+  return total / (table.mask + 1);
+}
+
+/** The rules for every hash table, whatever its layout. */
+export const hashRules: Rules = {
+  "refuses a bad load factor"(subject) {
+    for (const bad of [0, 1, -0.5, 1.5, NaN, "0.5"]) {
+      assertRefuses(() => subject.create(undefined, { loadFactor: bad }), bad);
+    }
+  },
+
+  "keeps its table on clear"(subject) {
+    const { real } = filled(subject, 60);
+    const before = real.memoryUsage();
+    real.clear();
+    assert.equal(real.memoryUsage(), before);
+  },
+};
+
+/** The sizing of a table that has a `mask`. */
+export const openTableRules: Rules = {
+  ...hashRules,
+
+  "refuses to grow past its largest table, and loses nothing"(subject) {
+    if (subject.variant !== "tiny") return;
+    const pair = filled(subject, TINY_LIMIT);
+    assertRefuses(() => write(subject, pair.real, subject.key.nth(TINY_LIMIT)), TINY_LIMIT);
+    writeBoth(subject, pair, subject.key.nth(1));
+    assertSound(subject, pair.real, pair.model);
+  },
+
+  "doubles past the load factor, and halves below a quarter of it down to its constructed size"(subject) {
+    const keys = firstValues(subject.key, 100);
+    if (keys.length < 100) return;
+    const real = subject.create(undefined, { expected: 48 });
+    const resizes: number[][] = [];
+    const noteResize = (change: () => void): void => {
+      const { mask } = real;
+      change();
+      if (real.mask !== mask) resizes.push([real.size, real.mask + 1]);
+    };
+    for (const key of keys) noteResize(() => write(subject, real, key));
+    for (const key of keys) noteResize(() => real.delete(key));
+    assert.equal(
+      resizes.map(([size, slots]) => `${slots} at ${size}`).join(),
+      "128 at 49,256 at 97,128 at 47,64 at 23",
+    );
+  },
+};
+
+/** Faults of large tables with flat keys. */
+export const openTableScenarios: Rules = {
+  "does not reallocate while a window of keys slides"(subject) {
+    const real = subject.create(undefined, { expected: 500 });
+    const { keyStore } = real;
+    const { nth } = subject.key;
+    for (let index = 0, end = scaled(subject, 1_000_000); index < end; index++) {
+      write(subject, real, nth(index));
+      if (index >= 400 && !real.delete(nth(index - 400))) assert.fail(`key ${index - 400} was lost`);
+    }
+    assert.equal(real.keyStore, keyStore);
+    checkOpenTable(real);
+  },
+
+  "probes no more when filled in another table's order"(subject) {
+    const size = scaled(subject, subject.family.kind === "set" ? 1_500_000 : 1_500_000 / 4);
+    const [source, second] = [subject.create(), subject.create()];
+    for (let index = 0; index < size; index++) write(subject, source, subject.key.nth(index));
+    const end = Math.min(2 * size, subject.key.cardinality);
+    for (let index = size; index < end; index++) write(subject, second, subject.key.nth(index));
+    const pour = (from: Dynamic, into: Dynamic): void => {
+      for (const key of from.keys()) {
+        write(subject, into, key);
+        // Just before a table grows, and at 5/8, where keys in slot order have gone round once and begin to pile up.
+        const load = into.size / (into.mask + 1);
+        if (into.mask < 255 || (load !== 0.75 && load !== 0.625)) continue;
+        // Knuth's expectation for keys in random order.
+        const shuffled = (1 + 1 / (1 - load) ** 2) / 2;
+        const probes = meanProbes(into);
+        assert.ok(probes < 4 * shuffled, `${probes} probes at size ${into.size}; shuffled keys take ${shuffled}`);
+      }
+    };
+    const copy = subject.create();
+    pour(source, copy);
+    pour(second, source);
+    assert.deepEqual([copy.size, source.size], [size, end]);
+  },
+};

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import type { Dynamic } from "./element-type.js";
+
+const STORAGE_CLASSES = [
+  ...["Int8Array", "Uint8Array", "Int16Array", "Uint16Array", "Int32Array", "Uint32Array"],
+  ...["BigInt64Array", "BigUint64Array", "Float32Array", "Float64Array", "ArrayBuffer"],
+];
+
+/** The names of an object's methods, inherited ones included. */
+export function methodsOf(object: object): string[] {
+  const names = new Set<string>();
+  for (let owner = object; owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (typeof value === "function" && name !== "constructor") names.add(name);
+    }
+  }
+  return [...names];
+}
+
+/** Whether `root` refers to `target` through properties, arrays, `Map`s and `Set`s. */
+export function isReachable(target: unknown, root: object): boolean {
+  const reached = new Set<Dynamic>([root]);
+  for (const object of reached) {
+    if (typeof object !== "object" || object === null || ArrayBuffer.isView(object)) continue;
+    const isBuiltIn = object instanceof Map || object instanceof Set;
+    for (const child of isBuiltIn ? [...object.keys(), ...object.values()] : Object.values(object)) reached.add(child);
+  }
+  return reached.has(target);
+}
+
+/**
+ * Runs each action with its `failing`-th allocation of a typed array or buffer made to throw. If the action gets that
+ * far, the error must surface; `afterFailure` is then called, and the action is run again with memory to spare.
+ * Returns how many actions failed.
+ */
+export function whileAllocationFails(failing: number, actions: (() => void)[], afterFailure: () => void): number {
+  const globals: Dynamic = globalThis;
+  const originals = STORAGE_CLASSES.map((name) => [name, globals[name]]);
+  const failure = new RangeError("Array buffer allocation failed");
+  let [countdown, failures] = [0, 0];
+  const construct = (Class: Dynamic, args: unknown[]): object => {
+    if (typeof args[0] === "number" && args[0] > 0 && --countdown === 0) throw failure;
+    return new Class(...args);
+  };
+  for (const [name, Class] of originals) globals[name] = new Proxy(Class, { construct });
+  try {
+    for (const action of actions) {
+      countdown = failing;
+      try {
+        action();
+      } catch (error) {
+        if (error !== failure && (error as Error).cause !== failure) throw error;
+        failures++;
+        afterFailure();
+        action();
+        continue;
+      }
+      assert.ok(countdown > 0, "a failed allocation was swallowed");
+    }
+  } finally {
+    for (const [name, Class] of originals) globals[name] = Class;
+  }
+  return failures;
+}

@@ -1,0 +1,38 @@
+import { execFileSync } from "node:child_process";
+import { maxFillFor, slotsFor } from "@fastutil-ts/runtime/support";
+import { expect, test } from "vitest";
+import { loadSubjects } from "../src/subjects.js";
+
+test("a table is always large enough, at each power of two and its neighbours up to the largest", () => {
+  for (const loadFactor of [0.25, 0.75, 0.99]) {
+    for (let slots = 4; slots <= 2 ** 30; slots *= 2) {
+      const full = Math.min(Math.ceil(loadFactor * slots), slots - 1);
+      expect(maxFillFor(slots, loadFactor)).toBe(full);
+      expect(slotsFor(full - 1, loadFactor, 2 ** 30)).toBeLessThanOrEqual(slots);
+      expect(maxFillFor(slotsFor(full, loadFactor, 2 ** 30), loadFactor)).toBe(full);
+      if (slots < 2 ** 30) expect(slotsFor(full + 1, loadFactor, 2 ** 30)).toBe(2 * slots);
+      else expect(() => slotsFor(full + 1, loadFactor, 2 ** 30)).toThrow(`${full}`);
+    }
+  }
+});
+
+test("the same operations give the same order in another process", async () => {
+  const subjects = (await loadSubjects("set")).filter(
+    ({ key, family, variant }) => key.typeScript && !family.options && !variant,
+  );
+  // Copying in slot order makes a table change its seed, which must not bring chance in.
+  const program = `
+    for (const [module, name, type] of ${JSON.stringify(subjects.map(({ module, name, key }) => [module, name, key.name]))}) {
+      const Class = (await import(module))[name];
+      const toKey = { Boolean, Long: BigInt, Ulong: BigInt, String, Byte: (index) => index % 128 }[type] ?? Number;
+      const [set, copy] = [new Class(), new Class()];
+      for (let index = 0; index < 3000; index++) set.add(toKey(index * 7));
+      for (const key of set) copy.add(key);
+      for (let index = 0; index < 2900; index++) copy.delete(toKey(index * 7));
+      console.log(name, String(copy));
+    }`;
+  const run = () => execFileSync(process.execPath, ["--input-type=module"], { input: program, encoding: "utf8" });
+  const first = run();
+  expect(first.split("\n")).toHaveLength(subjects.length + 1);
+  expect(run()).toBe(first);
+});

@@ -1,0 +1,3 @@
+import { defineContractSuite } from "./support/contract-suite.js";
+
+await defineContractSuite("set");
