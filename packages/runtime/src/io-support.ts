@@ -1,0 +1,8 @@
+// What generated I/O code calls. Programs use the /io entry of a type package.
+export type * from "./io.js";
+export { BINARY } from "./io/binary.js";
+export { Loader } from "./io/load.js";
+export { loadObject } from "./io/snapshot/load-object.js";
+export { storeObject } from "./io/snapshot/store-object.js";
+export { store, write } from "./io/store.js";
+export { TEXT } from "./io/text/text.js";

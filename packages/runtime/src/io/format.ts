@@ -1,0 +1,40 @@
+import type { FlatType } from "./layout.js";
+import type { ByteSource } from "./source.js";
+
+/** Called after each block with the number of values so far, and the number in all if that is known. */
+export type ProgressCallback = (done: number, total: number | undefined) => void;
+
+/** Options of every call that reads or writes values. */
+export interface TransferOptions {
+  /** How many values to pass over first. */
+  readonly skip?: number;
+  /** The most values to take. There may be fewer. */
+  readonly count?: number;
+  /** Called after each block. If it throws, the call stops with that error. */
+  readonly onProgress?: ProgressCallback;
+}
+
+/** Reads the elements of one type from a source, in stored form. */
+export interface Decoder {
+  /** How many elements seem to be left; 0 if there is no telling. */
+  expected(): number;
+  /** Reads into room for one or more elements, and returns their count: -1 at the end, 0 if there are none yet. */
+  read(into: Uint8Array): number;
+  /** Skips up to `count` elements if that takes no reading, and returns how many. */
+  seek(count: number): number;
+  /** Gives back to the source what was read ahead. */
+  release(): void;
+}
+
+/** Turns a block of stored elements into the bytes of a file, which stay valid until the next call. */
+export type Encoder = (stored: Uint8Array) => Uint8Array;
+
+/** A file format. Both methods check their options at once, before any file is touched. */
+export interface Format<ReadOptions, WriteOptions> {
+  readonly readOptions: readonly string[];
+  readonly writeOptions: readonly string[];
+  /** Whether a stream may give strings in place of bytes. */
+  readonly textual: boolean;
+  decoder(type: FlatType, options: ReadOptions): (source: ByteSource) => Decoder;
+  encoder(type: FlatType, options: WriteOptions): Encoder;
+}

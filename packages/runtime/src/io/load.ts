@@ -1,0 +1,260 @@
+// Reading values, in any format and from any source.
+
+import { describe } from "../core/errors.js";
+import { checkOptions } from "../core/options.js";
+import { MAX_FLAT_LENGTH } from "../core/storage.js";
+import { checkAttached, checkInteger } from "./checks.js";
+import type { Decoder, Format, TransferOptions } from "./format.js";
+import { blockLength, elementBytes, type FlatType, isStore } from "./layout.js";
+import type { ReadableLike } from "./node-types.js";
+import { readableChunks, streamName } from "./readable-chunks.js";
+import { Selection, TRANSFER_OPTIONS } from "./selection.js";
+import { type ByteSource, checkSource, FedSource, openSource, type Source } from "./source.js";
+
+/** The option of the calls that load into an array. */
+export interface IntoOptions {
+  /** The index in the array at which to start. */
+  readonly offset?: number;
+}
+
+/** The most bytes read in one go, and so between two progress reports. */
+const STEP_BYTES = 2 ** 24;
+/** When the count is unknown, values are gathered in pieces that double from the first length up to a step. */
+const FIRST_PIECE_LENGTH = 2 ** 8;
+
+/** The selected values of one open source. */
+class Input {
+  readonly name: string;
+  private readonly type: FlatType;
+  private readonly decoder: Decoder;
+  private readonly selection: Selection;
+  /** Set at the end, since a terminal can be read again after it. */
+  private ended = false;
+
+  constructor(name: string, type: FlatType, decoder: Decoder, selection: Selection) {
+    this.name = name;
+    this.type = type;
+    this.decoder = decoder;
+    this.selection = selection;
+    const available = decoder.expected();
+    if (available > 0) selection.expect(available);
+  }
+
+  /** Whether there is certainly nothing more to read. */
+  get done(): boolean {
+    return this.ended || (this.selection.left === 0 && this.selection.toSkip === 0);
+  }
+
+  /** How many values seem to be left; 0 if there is no telling. */
+  expected(): number {
+    return this.selection.of(this.decoder.expected());
+  }
+
+  /** Reads at most `room` values into a store, and returns how many: none only at the end or if there are none yet. */
+  read(store: ArrayBufferView, at: number, room: number): number {
+    const { selection, type } = this;
+    if (selection.toSkip > 0) this.skip();
+    if (this.done || selection.toSkip > 0) return 0;
+    const length = Math.min(room, selection.left, Math.ceil(STEP_BYTES / type.bytes));
+    const count = this.decode(elementBytes(type, store, at, length));
+    if (count > 0) selection.advance(count);
+    return count;
+  }
+
+  /** Reads until `room` values have come or there are no more. */
+  fill(store: ArrayBufferView, at: number, room: number): number {
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < room; filled += count)
+      count = this.read(store, at + filled, room - filled);
+    return filled;
+  }
+
+  /** Reads up to `limit` values into a store of just their size. */
+  collect(limit: number): ArrayBufferView {
+    const { type } = this;
+    const pieces: { store: ArrayBufferView; count: number }[] = [];
+    let total = 0;
+    for (let unknown = FIRST_PIECE_LENGTH; total < limit && !this.done; ) {
+      const room = Math.min(limit - total, this.expected() || unknown);
+      const store = type.newStore(room);
+      const count = this.fill(store, 0, room);
+      if (count > 0) pieces.push({ store, count });
+      total += count;
+      if (unknown * type.bytes < STEP_BYTES) unknown *= 2;
+    }
+    if (pieces.length === 1 && pieces[0]!.store.byteLength === total * type.bytes) return pieces[0]!.store;
+    const whole = type.newStore(total);
+    let at = 0;
+    for (const { store, count } of pieces) {
+      copyElements(type, store, whole, at, count);
+      at += count;
+    }
+    return whole;
+  }
+
+  /** Leaves the source just after the last value taken, where it allows that. */
+  release(): void {
+    this.decoder.release();
+  }
+
+  private skip(): void {
+    const { selection, type } = this;
+    selection.toSkip -= this.decoder.seek(selection.toSkip);
+    const dropped = type.newStore(Math.min(selection.toSkip, blockLength(type)));
+    for (let count = 1; count > 0 && selection.toSkip > 0 && !this.ended; selection.toSkip -= count) {
+      count = this.decode(elementBytes(type, dropped, 0, Math.min(selection.toSkip, blockLength(type))));
+    }
+  }
+
+  private decode(into: Uint8Array): number {
+    const count = this.decoder.read(into);
+    this.ended = count < 0;
+    return Math.max(count, 0);
+  }
+}
+
+/** Copies in steps, since a store can have more bytes than a `Uint8Array` can view. */
+function copyElements(type: FlatType, source: ArrayBufferView, target: ArrayBufferView, at: number, count: number) {
+  const step = Math.ceil(STEP_BYTES / type.bytes);
+  for (let from = 0; from < count; from += step) {
+    const length = Math.min(step, count - from);
+    elementBytes(type, target, at + from, length).set(elementBytes(type, source, from, length));
+  }
+}
+
+/** The reading calls of one format for one type. Generated code names them after the type. */
+export class Loader<T, A, Options extends TransferOptions> {
+  private readonly format: Format<Options, never>;
+  private readonly type: FlatType<T, A>;
+
+  constructor(format: Format<Options, never>, type: FlatType<T, A>) {
+    this.format = format;
+    this.type = type;
+  }
+
+  load(source: Source, options: Options): A {
+    const { type } = this;
+    return this.using(source, this.prepare(options), (input) => {
+      const tooMany = () =>
+        new RangeError(
+          `${input.name} holds more than the ${MAX_FLAT_LENGTH} values of one array; load it as a big array, or in parts`,
+        );
+      if (input.expected() > MAX_FLAT_LENGTH) throw tooMany();
+      const store = input.collect(MAX_FLAT_LENGTH);
+      if (input.collect(1).byteLength > 0) throw tooMany();
+      return type.unpack(store, store.byteLength / type.bytes);
+    });
+  }
+
+  loadBig(source: Source, options: Options, segmentLength: number): ArrayBufferView[] {
+    return this.using(source, this.prepare(options), (input) => {
+      const segments: ArrayBufferView[] = [];
+      while (!input.done) segments.push(input.collect(segmentLength));
+      return segments.filter((segment) => segment.byteLength > 0);
+    });
+  }
+
+  loadInto(
+    source: Source,
+    array: ArrayBufferView | readonly ArrayBufferView[],
+    options: Options & IntoOptions,
+  ): number {
+    const { type } = this;
+    const open = this.prepare(options, "offset");
+    const segments: readonly unknown[] = Array.isArray(array) ? array : [array];
+    const lengths = segments.map((segment) => {
+      if (!isStore(type, segment)) {
+        const expected = `${type.empty.constructor.name}, or a big array of them`;
+        throw new TypeError(`${type.name} values load into one ${expected}, not ${describe(segment)}`);
+      }
+      checkAttached(segment);
+      return segment.byteLength / type.bytes;
+    });
+    const capacity = lengths.reduce((sum, length) => sum + length, 0);
+    let offset = checkInteger("offset", options.offset ?? 0, 0, capacity);
+    const room = capacity - offset;
+    return this.using(
+      source,
+      (bytes) => open(bytes, room),
+      (input) => {
+        let loaded = 0;
+        for (const [index, length] of lengths.entries()) {
+          if (offset < length) loaded += input.fill(segments[index] as ArrayBufferView, offset, length - offset);
+          offset = Math.max(0, offset - length);
+        }
+        return loaded;
+      },
+    );
+  }
+
+  iterable(source: Source, options: Options): Iterable<T> {
+    const { type } = this;
+    const open = this.prepare(options);
+    checkSource(source);
+    return {
+      *[Symbol.iterator]() {
+        const bytes = openSource(source);
+        try {
+          const input = open(bytes);
+          const room = blockLength(type);
+          const store = type.newStore(room);
+          while (!input.done) {
+            const count = input.read(store, 0, room);
+            for (let i = 0; i < count; i++) yield type.read(store, i);
+          }
+          input.release();
+        } finally {
+          bytes.close();
+        }
+      },
+    };
+  }
+
+  async *read(stream: ReadableLike, options: Options): AsyncGenerator<A, void, undefined> {
+    const { type } = this;
+    const source = new FedSource(streamName(stream));
+    const input = this.prepare(options)(source);
+    const room = blockLength(type);
+    const block = type.newStore(room);
+    function* drain(chunk: Uint8Array | undefined): Generator<A> {
+      source.feed(chunk);
+      for (let count = input.read(block, 0, room); count > 0; count = input.read(block, 0, room)) {
+        const store = type.newStore(count);
+        copyElements(type, block, store, 0, count);
+        yield type.unpack(store, count);
+      }
+    }
+    for await (const chunk of readableChunks(stream, this.format.textual)) {
+      yield* drain(chunk);
+      if (input.done) return;
+    }
+    yield* drain(undefined);
+  }
+
+  /** Checks the options, and gives what starts one pass over a source. */
+  private prepare(options: Options, ...extra: string[]) {
+    checkOptions(options, [...this.format.readOptions, ...TRANSFER_OPTIONS, ...extra]);
+    const settings = { ...options };
+    const newDecoder = this.format.decoder(this.type, settings);
+    const { left } = new Selection(settings);
+    return (source: ByteSource, room = Infinity) =>
+      new Input(
+        source.name,
+        this.type,
+        newDecoder(source),
+        new Selection({ ...settings, count: Math.min(left, room) }),
+      );
+  }
+
+  private using<R>(source: Source, open: (source: ByteSource) => Input, use: (input: Input) => R): R {
+    const bytes = openSource(source);
+    try {
+      const input = open(bytes);
+      const result = use(input);
+      input.release();
+      return result;
+    } finally {
+      bytes.close();
+    }
+  }
+}

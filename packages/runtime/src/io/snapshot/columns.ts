@@ -1,0 +1,120 @@
+// How the keys, values or elements of a snapshot are written, by the kind of their type.
+
+import { DefaultDeserializer, DefaultSerializer } from "node:v8";
+import type { ElementType } from "../../core/element-type.js";
+import { byteSwap, elementBytes, type FlatType, fromFile } from "../layout.js";
+import { CloneCheck } from "./cloneable.js";
+import type { FrameReader, FrameWriter } from "./frames.js";
+
+/** Turns objects into data that the structured-clone serializer keeps, and back. */
+export interface SnapshotCodec<T = never, Data = unknown> {
+  /** Gives plain data for a value. */
+  encode(value: T): Data;
+  /** Rebuilds the value. */
+  decode(data: Data): unknown;
+}
+
+/** The keys, the values or the elements of a collection. */
+export interface Column {
+  readonly role: "key" | "value" | "element";
+  readonly type: ElementType<unknown>;
+  readonly codec: SnapshotCodec<unknown> | undefined;
+}
+
+/** How a type is written: as its bytes, as text, or through the serializer. */
+export function encodingOf(type: ElementType<unknown>): "flat" | "text" | "object" {
+  return type.layout.length > 0 ? "flat" : type.name === "String" ? "text" : "object";
+}
+
+/** Writes a block of a flat type, little-endian. */
+export function writeFlat(frames: FrameWriter, type: FlatType, store: ArrayBufferView, from: number, count: number) {
+  const swap = byteSwap(type, true);
+  const stored = elementBytes(type, store, from, count);
+  const bytes = swap === undefined ? stored : stored.slice();
+  swap?.(bytes);
+  frames.write(bytes);
+}
+
+/** Reads a block of a flat type. */
+export function readFlat(frames: FrameReader, type: FlatType, count: number): ArrayBufferView {
+  const store = type.newStore(count);
+  const bytes = elementBytes(type, store, 0, count);
+  frames.readInto(bytes);
+  fromFile(type, true)?.(bytes);
+  return store;
+}
+
+/** Writes a block of strings: for each, twice its length plus 1 if it needs UTF-16; then their code units. */
+export function writeStrings(frames: FrameWriter, strings: readonly string[]): void {
+  const sizes = Buffer.alloc(4 * strings.length);
+  const wide = strings.map((text) => /[\u0100-\uffff]/.test(text));
+  for (const [i, text] of strings.entries()) sizes.writeUInt32LE(2 * text.length + Number(wide[i]), 4 * i);
+  frames.write(sizes);
+  for (const [i, text] of strings.entries()) frames.writeText(text, wide[i] ? "utf16le" : "latin1");
+}
+
+/** Reads a block of strings. */
+export function readStrings(frames: FrameReader, count: number): string[] {
+  const sizes = frames.read(4 * count);
+  return Array.from({ length: count }, (_, i) => {
+    const size = sizes.readUInt32LE(4 * i);
+    return size & 1 ? frames.readText(size - 1, "utf16le") : frames.readText(size / 2, "latin1");
+  });
+}
+
+/** Serializes all the objects of a snapshot together, so that an object which occurs twice comes back as one. */
+export class ObjectWriter {
+  private readonly serializer = new DefaultSerializer();
+  private readonly check = new CloneCheck();
+
+  constructor() {
+    this.serializer.writeHeader();
+  }
+
+  add({ role, codec }: Column, values: readonly unknown[]): void {
+    const block = codec === undefined ? values : values.map((value) => codec.encode(value));
+    const advice =
+      codec === undefined
+        ? `pass { ${role === "element" ? "codec" : `${role}Codec`}: { encode, decode } } to storeObject and loadObject`
+        : "make the codec's encode give plain data";
+    const problem = this.check.findProblem(block);
+    if (problem !== undefined) {
+      throw new TypeError(`Cannot store ${problem} among the ${role}s, as it would not come back the same; ${advice}`);
+    }
+    try {
+      this.serializer.writeValue(block);
+    } catch (cause) {
+      throw new TypeError(`Cannot store one of the ${role}s (${(cause as Error)?.message}); ${advice}`, { cause });
+    }
+  }
+
+  finish(): Uint8Array {
+    return this.serializer.releaseBuffer();
+  }
+}
+
+/** Reads the blocks of an {@link ObjectWriter}, in order. */
+export class ObjectReader {
+  private readonly frames: FrameReader;
+  private readonly deserializer: DefaultDeserializer;
+
+  constructor(frames: FrameReader) {
+    this.frames = frames;
+    this.deserializer = new DefaultDeserializer(frames.readSized());
+    this.guarded(() => this.deserializer.readHeader());
+  }
+
+  read({ codec }: Column, count: number): unknown[] {
+    const block: unknown = this.guarded(() => this.deserializer.readValue());
+    if (!Array.isArray(block) || block.length !== count) throw this.frames.error("the objects do not match the header");
+    return codec === undefined ? block : block.map((data) => codec.decode(data));
+  }
+
+  private guarded<R>(action: () => R): R {
+    try {
+      return action();
+    } catch (cause) {
+      throw this.frames.error("the objects cannot be read; a newer version of Node may have written them", cause);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+import { elementsOf } from "../../collections/elements.js";
+import { AbstractList } from "../../collections/list.js";
+import { ListReader } from "../../collections/list-reader.js";
+import { describe } from "../../core/errors.js";
+import type { Comparator, HashStrategy } from "../../core/options.js";
+import type { FlatType } from "../layout.js";
+import { openSource, type Source } from "../source.js";
+import { type Column, encodingOf, ObjectReader, readFlat, readStrings } from "./columns.js";
+import { FrameReader } from "./frames.js";
+import { BLOCK_ENTRIES, columnHeader, type Header, readHeader } from "./header.js";
+import type { Storable } from "./store-object.js";
+import { columnsOf, isGenerated, type SnapshotOptions, type Subject } from "./subject.js";
+
+/** The codecs, and any options of the class's constructor. Those given here win over those in the snapshot. */
+export interface LoadObjectOptions extends SnapshotOptions {
+  /** Needed if the stored collection had one. */
+  readonly comparator?: Comparator<never>;
+  /** Needed if the stored collection had one. */
+  readonly strategy?: HashStrategy<never>;
+  readonly [constructorOption: string]: unknown;
+}
+
+type Constructor = new (...args: unknown[]) => Subject;
+
+/**
+ * Reads a snapshot that `storeObject` wrote into a new instance of `Class`, which must be the stored class or a subclass.
+ * Throws `FormatError` if the snapshot is damaged or holds another class.
+ */
+export function loadObject<C extends Storable>(
+  source: Source,
+  Class: new (...args: never[]) => C,
+  options: LoadObjectOptions = {},
+): C {
+  const prototype: unknown = Class?.prototype;
+  if (!isGenerated(prototype)) {
+    throw new TypeError(`loadObject takes a source and then a fastutil collection class, not ${describe(Class)}`);
+  }
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(`Expected an options object, not ${describe(options)}`);
+  }
+  const { codec, keyCodec, valueCodec, ...given } = options;
+  const wanted = columnsOf(prototype, { codec, keyCodec, valueCodec });
+  const bytes = openSource(source);
+  try {
+    const frames = new FrameReader(bytes);
+    const header = readHeader(frames);
+    const columns = matchColumns(frames, header, prototype[Symbol.toStringTag], wanted);
+    const missing = header.needs.find((name) => given[name] === undefined);
+    if (missing !== undefined) {
+      throw new TypeError(`The ${header.class} in ${bytes.name} had a ${missing}; pass it again as { ${missing} }`);
+    }
+    const settings = { ...header.settings, ...Object.fromEntries(Object.entries(given).filter(isGiven)) };
+    const collection = rebuild(Class as unknown as Constructor, settings, frames, header, columns);
+    frames.finish();
+    if (collection.size !== Math.min(header.size, (given.maxSize as number | undefined) ?? Infinity)) {
+      throw frames.error(
+        `only ${collection.size} of the ${header.size} entries are distinct under this class's equality`,
+      );
+    }
+    return collection as unknown as C;
+  } finally {
+    bytes.close();
+  }
+}
+
+function isGiven([, value]: [string, unknown]): boolean {
+  return value !== undefined;
+}
+
+/** Checks that the snapshot is of this class, and gives its columns with a codec only where one was applied. */
+function matchColumns(frames: FrameReader, header: Header, className: string, wanted: readonly Column[]): Column[] {
+  if (header.class !== className) {
+    throw frames.error(`the snapshot holds ${describe(header.class)}, and cannot be loaded as ${className}`);
+  }
+  if (header.columns.length !== wanted.length) throw frames.error("the header of the snapshot is not valid");
+  return wanted.map((column, index) => {
+    const stored = header.columns[index]!;
+    const { layout } = columnHeader(column);
+    if (stored.layout !== layout) {
+      throw frames.error(`${column.type.name} was ${describe(stored.layout)} when stored, and is now "${layout}"`);
+    }
+    if (stored.codec && column.codec === undefined) {
+      throw new TypeError(`The ${column.role}s of this ${className} were stored through a codec; pass it again`);
+    }
+    return stored.codec ? column : { ...column, codec: undefined };
+  });
+}
+
+function rebuild(
+  Class: Constructor,
+  settings: object,
+  frames: FrameReader,
+  header: Header,
+  columns: Column[],
+): Subject {
+  const hasObjects = columns.some(({ type }) => encodingOf(type) === "object");
+  const objects = hasObjects ? new ObjectReader(frames) : undefined;
+
+  /** Reads a block as the array that bulk methods take. */
+  function readBlock(column: Column, count: number): ArrayLike<unknown> {
+    const { type } = column;
+    const encoding = encodingOf(type);
+    if (encoding === "flat") return type.unpack(readFlat(frames, type as FlatType, count), count) as unknown[];
+    return encoding === "text" ? readStrings(frames, count) : objects!.read(column, count);
+  }
+  function* blocks(): Generator<ArrayLike<unknown>[]> {
+    for (let left = header.size; left > 0; left -= BLOCK_ENTRIES) {
+      yield columns.map((column) => readBlock(column, Math.min(left, BLOCK_ENTRIES)));
+    }
+  }
+  function* elements(): Generator<unknown> {
+    for (const [block] of blocks()) yield* elementsOf(columns[0]!.type, block!);
+  }
+
+  const last = columns.at(-1)!;
+  const options = header.hasDefault
+    ? { defaultReturnValue: [...elementsOf(last.type, readBlock(last, 1))][0], ...settings }
+    : settings;
+  if (isImmutable(Class.prototype)) return new Class(elements(), options);
+  const collection = new Class(options);
+  // The size is believed only as far as the source has bytes for it.
+  const leastBytes = columns.reduce((sum, column) => sum + leastBytesOf(column), 0);
+  if (leastBytes > 0 && header.size * leastBytes <= frames.expected()) collection.ensureCapacity(header.size);
+  for (const block of blocks()) addBlock(collection, columns, block);
+  return collection;
+}
+
+/** The fewest bytes that a value takes among the blocks. */
+function leastBytesOf({ type }: Column): number {
+  return { flat: type.bytes, text: 4, object: 0 }[encodingOf(type)];
+}
+
+function isImmutable(prototype: object): boolean {
+  const { insert } = prototype as Partial<AbstractList<unknown, unknown>>;
+  return prototype instanceof ListReader && (insert === undefined || insert === AbstractList.prototype.insert);
+}
+
+function addBlock(collection: Subject, columns: readonly Column[], block: readonly ArrayLike<unknown>[]): void {
+  if (collection.setMany !== undefined) collection.setMany(block[0], block[1]);
+  else if (collection.enqueue === undefined) collection.addAll!(block[0]);
+  else {
+    const [first, second] = columns.map((column, index) => [...elementsOf(column.type, block[index]!)]);
+    for (const [i, value] of first!.entries()) collection.enqueue(value, second?.[i]);
+  }
+}

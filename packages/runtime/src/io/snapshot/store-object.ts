@@ -1,0 +1,111 @@
+import { AbstractCollection } from "../../collections/collection.js";
+import { unwrapView } from "../../collections/readonly.js";
+import { ConcurrentModificationError, describe } from "../../core/errors.js";
+import { checkOptions } from "../../core/options.js";
+import type { FlatType } from "../layout.js";
+import { type Target, writeTo } from "../target.js";
+import { type Column, encodingOf, ObjectWriter, writeFlat, writeStrings } from "./columns.js";
+import { FrameWriter } from "./frames.js";
+import { BLOCK_ENTRIES, columnHeader, type Header, KEPT_SETTINGS, NEEDED_SETTINGS } from "./header.js";
+import { columnsOf, isGenerated, type SnapshotOptions, type Subject } from "./subject.js";
+
+/** Any collection of this library, or a read-only view of one. */
+export interface Storable extends Iterable<unknown> {
+  readonly size: number;
+  isEmpty(): boolean;
+}
+
+/**
+ * Writes a snapshot of a collection, for `loadObject`. A path is replaced atomically.
+ * A view, such as a sub-list, is stored as the class that its `clone` gives.
+ */
+export function storeObject(collection: Storable, target: Target, options: SnapshotOptions = {}): void {
+  checkOptions(options, ["codec", "keyCodec", "valueCodec"]);
+  const unwrapped = unwrapView(collection);
+  if (!(unwrapped instanceof AbstractCollection)) {
+    throw new TypeError(`storeObject takes a fastutil collection and then a target, not ${describe(collection)}`);
+  }
+  const subject = unwrapped as unknown as Subject;
+  const columns = columnsOf(subject, options);
+  const header = headerOf(subject, columns);
+  // Objects go first and whole, so that one which cannot be stored is refused before the target is touched.
+  const objects = serializeObjects(subject, columns, header);
+  writeTo(target, (sink) => {
+    const frames = new FrameWriter(sink);
+    frames.writeSized(Buffer.from(JSON.stringify(header)));
+    if (objects !== undefined) frames.writeSized(objects);
+    writeBlocks(frames, subject, columns, header);
+    frames.finish();
+  });
+}
+
+/** The collection whose class and settings stand for the subject's: itself, unless no constructor could remake it. */
+function modelOf(subject: Subject): Subject {
+  if (isGenerated(Object.getPrototypeOf(subject))) return subject;
+  const copy = subject.emptyCopy?.() ?? subject.clone();
+  if (isGenerated(Object.getPrototypeOf(copy))) return copy;
+  throw new TypeError(
+    `Cannot store ${subject[Symbol.toStringTag]}, which nothing could load; copy it into a collection`,
+  );
+}
+
+function headerOf(subject: Subject, columns: readonly Column[]): Header {
+  const model = modelOf(subject);
+  const kept = KEPT_SETTINGS.filter((name) => Number.isFinite(model[name]));
+  return {
+    class: model[Symbol.toStringTag],
+    size: subject.size,
+    columns: columns.map(columnHeader),
+    settings: Object.fromEntries(kept.map((name) => [name, model[name] as number])),
+    needs: NEEDED_SETTINGS.filter((name) => model[name] != null),
+    hasDefault: subject.defaultReturnValue !== undefined,
+  };
+}
+
+/** The blocks in the order of the format: the default value, then for each run of entries one block a column. */
+function* blocksOf(subject: Subject, columns: readonly Column[], header: Header): Generator<[Column, unknown[]]> {
+  if (header.hasDefault) yield [columns.at(-1)!, [subject.defaultReturnValue]];
+  const entries = subject[Symbol.iterator]();
+  for (let left = header.size; left > 0; left -= BLOCK_ENTRIES) {
+    const block: unknown[] = [];
+    while (block.length < Math.min(left, BLOCK_ENTRIES)) {
+      const { done, value } = entries.next();
+      if (done) throw changed();
+      block.push(value);
+    }
+    for (const [index, column] of columns.entries()) {
+      yield [column, columns.length === 1 ? block : block.map((entry) => (entry as unknown[])[index])];
+    }
+  }
+  if (subject.size !== header.size) throw changed();
+}
+
+function changed(): Error {
+  return new ConcurrentModificationError("The collection changed while it was being stored");
+}
+
+function serializeObjects(subject: Subject, columns: readonly Column[], header: Header): Uint8Array | undefined {
+  if (!columns.some(({ type }) => encodingOf(type) === "object")) return undefined;
+  const writer = new ObjectWriter();
+  for (const [column, values] of blocksOf(subject, columns, header)) {
+    if (encodingOf(column.type) === "object") writer.add(column, values);
+  }
+  return writer.finish();
+}
+
+function writeBlocks(frames: FrameWriter, subject: Subject, columns: readonly Column[], header: Header): void {
+  const encodings = columns.map(({ type }) => encodingOf(type));
+  if (encodings.every((encoding) => encoding === "object")) return;
+  if (columns.length === 1 && encodings[0] === "flat" && subject.view !== undefined) {
+    const store = subject.view();
+    for (let from = 0; from < header.size; from += BLOCK_ENTRIES) {
+      writeFlat(frames, columns[0]!.type as FlatType, store, from, Math.min(BLOCK_ENTRIES, header.size - from));
+    }
+    return;
+  }
+  for (const [{ type }, values] of blocksOf(subject, columns, header)) {
+    const encoding = encodingOf(type);
+    if (encoding === "text") writeStrings(frames, values as string[]);
+    if (encoding === "flat") writeFlat(frames, type as FlatType, (type as FlatType).pack(values), 0, values.length);
+  }
+}

@@ -1,0 +1,181 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { Writable } from "node:stream";
+import { describe } from "../../core/errors.js";
+import { byteRange, checkFlag, checkInteger, dataViewOf, isLittleEndian } from "../checks.js";
+import type { NodeWritable } from "../node-types.js";
+import type { StreamOptions } from "./input-stream.js";
+
+/** Adapts a synchronous writer to a Node stream; `finish` runs when that ends or is destroyed. */
+export function writableOver(target: { write(bytes: Uint8Array): void }, finish: () => void): NodeWritable {
+  const attempt = (action: () => void): Error | null => {
+    try {
+      action();
+      return null;
+    } catch (error) {
+      return error as Error;
+    }
+  };
+  return new Writable({
+    write: (chunk, _encoding, callback) => callback(attempt(() => target.write(chunk))),
+    final: (callback) => callback(attempt(finish)),
+    destroy: (error, callback) => {
+      const failure = attempt(finish);
+      callback(error ?? failure);
+    },
+  });
+}
+
+/** The bytes that an argument of `write` stands for. */
+export function bytesToWrite(data: Uint8Array | string, offset?: number, length?: number): Uint8Array {
+  return byteRange(typeof data === "string" ? Buffer.from(data) : data, offset, length);
+}
+
+function checkNumber(name: string, value: number): void {
+  if (typeof value !== "number") throw new TypeError(`${name} must be a number, not ${describe(value)}`);
+}
+
+/**
+ * What the output streams share: synchronous writes of bytes and typed values.
+ * A value that its type cannot hold throws, and nothing is written.
+ */
+export abstract class FastOutputStream {
+  /** The file's path, or a description of the stream, as errors give it. */
+  abstract readonly name: string;
+  protected buffer: Uint8Array;
+  /** Where in the buffer the next byte goes. */
+  protected cursor = 0;
+  protected closed = false;
+  private data: DataView;
+  private readonly littleEndian: boolean;
+
+  protected constructor(buffer: Uint8Array, options: StreamOptions) {
+    this.buffer = buffer;
+    this.data = dataViewOf(buffer);
+    this.littleEndian = isLittleEndian(options.byteOrder);
+  }
+
+  /** The number of bytes in the stream, buffered ones included. */
+  abstract get length(): number;
+
+  /** The offset at which the next byte is written. Assign to it to move. */
+  abstract get position(): number;
+  abstract set position(position: number);
+
+  /** Makes room for `count` bytes at the cursor. */
+  protected abstract makeRoom(count: number): void;
+
+  /** Writes one byte, from -128 to 255. */
+  write(byte: number): void;
+  /** Writes a range of bytes, or a string as UTF-8. */
+  write(data: Uint8Array | string, offset?: number, length?: number): void;
+  write(data: number | Uint8Array | string, offset?: number, length?: number): void {
+    if (typeof data === "number") {
+      checkInteger("A byte", data, -128, 255);
+      const at = this.claim(1);
+      this.data.setUint8(at, data);
+    } else {
+      this.checkOpen();
+      this.writeRange(bytesToWrite(data, offset, length));
+    }
+  }
+
+  /** Writes 1 for `true` and 0 for `false`. */
+  writeBoolean(value: boolean): void {
+    this.write(checkFlag("A Boolean", value) ? 1 : 0);
+  }
+
+  /** Writes a signed byte. */
+  writeByte(value: number): void {
+    this.write(checkInteger("A Byte", value, -128, 127));
+  }
+
+  /** Writes a signed 16-bit integer. */
+  writeShort(value: number): void {
+    this.writeChar(checkInteger("A Short", value, -32768, 32767) & 0xffff);
+  }
+
+  /** Writes a UTF-16 code unit, which is an unsigned 16-bit integer. */
+  writeChar(value: number): void {
+    checkInteger("A Char", value, 0, 65535);
+    const at = this.claim(2);
+    this.data.setUint16(at, value, this.littleEndian);
+  }
+
+  /** Writes a signed 32-bit integer. */
+  writeInt(value: number): void {
+    checkInteger("An Int", value, -(2 ** 31), 2 ** 31 - 1);
+    const at = this.claim(4);
+    this.data.setInt32(at, value, this.littleEndian);
+  }
+
+  /** Writes a signed 64-bit integer. */
+  writeLong(value: bigint): void {
+    if (typeof value !== "bigint" || BigInt.asIntN(64, value) !== value) {
+      const Failure = typeof value === "bigint" ? RangeError : TypeError;
+      throw new Failure(`A Long must be a bigint from -(2n ** 63n) to 2n ** 63n - 1n, not ${describe(value)}`);
+    }
+    const at = this.claim(8);
+    this.data.setBigInt64(at, value, this.littleEndian);
+  }
+
+  /** Writes a number, rounded to a 32-bit float. */
+  writeFloat(value: number): void {
+    checkNumber("A Float", value);
+    const at = this.claim(4);
+    this.data.setFloat32(at, value, this.littleEndian);
+  }
+
+  /** Writes a 64-bit float. */
+  writeDouble(value: number): void {
+    checkNumber("A Double", value);
+    const at = this.claim(8);
+    this.data.setFloat64(at, value, this.littleEndian);
+  }
+
+  /** Passes on any bytes that are waiting in a buffer. */
+  flush(): void {
+    this.checkOpen();
+  }
+
+  /** A Node stream that writes into this one. This stream is closed when that one ends. */
+  toWritable(): NodeWritable {
+    return writableOver(this, () => this.close());
+  }
+
+  /** Flushes, and ends writing. Closing twice is harmless. */
+  close(): void {
+    if (this.closed) return;
+    try {
+      this.flush();
+    } finally {
+      this.closed = true;
+    }
+  }
+
+  /** Closes the stream at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  protected writeRange(bytes: Uint8Array): void {
+    const at = this.claim(bytes.length);
+    this.buffer.set(bytes, at);
+  }
+
+  protected setBuffer(buffer: Uint8Array): void {
+    this.buffer = buffer;
+    this.data = dataViewOf(buffer);
+  }
+
+  protected checkOpen(): void {
+    if (this.closed) throw new TypeError(`Cannot use ${this.name}: the stream is closed`);
+  }
+
+  /** Advances by `count` bytes, and returns their offset in the buffer, which may be a new one. */
+  private claim(count: number): number {
+    this.checkOpen();
+    if (this.buffer.length - this.cursor < count) this.makeRoom(count);
+    this.cursor += count;
+    return this.cursor - count;
+  }
+}

@@ -1,0 +1,31 @@
+import { describe } from "../core/errors.js";
+import { replaceFile } from "./atomic-file.js";
+import { type FileLike, isFileLike, nameOf, resolveFile, writeAll } from "./files.js";
+import { InspectableFileCachedInputStream } from "./streams/file-cached-input-stream.js";
+import { FastOutputStream } from "./streams/output-stream.js";
+
+/** What can be written: a path, a file URL, a file descriptor, or one of this package's writable streams. */
+export type Target = FileLike | FastOutputStream | InspectableFileCachedInputStream;
+
+/** Takes bytes, and is done with them when it returns. */
+export type ByteSink = (bytes: Uint8Array) => void;
+
+/** Sends what `produce` writes to `target`. A path is replaced atomically; descriptors and streams stay open. */
+export function writeTo(target: Target, produce: (write: ByteSink) => void): void {
+  if (target instanceof FastOutputStream || target instanceof InspectableFileCachedInputStream) {
+    produce((bytes) => target.write(bytes));
+    return;
+  }
+  if (!isFileLike(target)) {
+    const isStream = "write" in Object(target) || "getWriter" in Object(target);
+    throw new TypeError(
+      `A target must be a path, a file URL, a file descriptor or a fastutil output stream, not ${describe(target)}` +
+        (isStream ? "; Node and web streams go to the write… functions" : ""),
+    );
+  }
+  const file = resolveFile(target);
+  const name = nameOf(file);
+  const writeToDescriptor = (fd: number) => produce((bytes) => writeAll(fd, name, bytes, null));
+  if (typeof file === "number") writeToDescriptor(file);
+  else replaceFile(file, writeToDescriptor);
+}

@@ -1,0 +1,141 @@
+import { TextDecoder } from "node:util";
+import { describe } from "../../core/errors.js";
+import { FormatError } from "../format-error.js";
+import type { ByteSource } from "../source.js";
+
+const CR = 13;
+const LF = 10;
+/** Far more than any number needs: the exact decimal form of a double has under 1,100 characters. */
+const MAX_LINE_BYTES = 2 ** 16;
+const READ_BYTES = 2 ** 16;
+/** A byte of another encoding can become three of UTF-8. Scanners also look a word past the end. */
+const BUFFER_BYTES = MAX_LINE_BYTES + 3 * READ_BYTES + 64;
+
+/** Longer marks come first: that of UTF-32LE begins like that of UTF-16LE. */
+const BYTE_ORDER_MARKS = [
+  { encoding: "utf-32", bytes: [0xff, 0xfe, 0, 0] },
+  { encoding: "utf-32", bytes: [0, 0, 0xfe, 0xff] },
+  { encoding: "utf-8", bytes: [0xef, 0xbb, 0xbf] },
+  { encoding: "utf-16le", bytes: [0xff, 0xfe] },
+  { encoding: "utf-16be", bytes: [0xfe, 0xff] },
+];
+
+/** Gives the standard name of an encoding. */
+export function checkEncoding(encoding: unknown = "utf-8"): string {
+  try {
+    // Node's own spelling of UTF-16 is not one of the standard's labels.
+    return new TextDecoder(encoding === "utf16le" ? "utf-16le" : (encoding as string)).encoding;
+  } catch (cause) {
+    const examples = '"utf-8", "utf-16le", "utf-16be" or "windows-1252"';
+    throw new RangeError(`encoding must be a name such as ${examples}, not ${describe(encoding)}`, { cause });
+  }
+}
+
+/** Holds whole lines of a source as UTF-8, whatever its encoding. Scanners read `bytes` and advance `at` and `line`. */
+export class LineBuffer {
+  readonly bytes = Buffer.alloc(BUFFER_BYTES);
+  readonly words = new DataView(this.bytes.buffer, this.bytes.byteOffset, BUFFER_BYTES);
+  /** The start of the next line. */
+  at = 0;
+  /** Its number, from 1. */
+  line = 1;
+  /** The end of the last whole line. If `at < complete`, a terminator comes before `complete`. */
+  complete = 0;
+  private end = 0;
+  private ended = false;
+  private sniffed = false;
+  private decoder: TextDecoder | undefined;
+  private readonly source: ByteSource;
+  private readonly encoding: string;
+
+  constructor(source: ByteSource, encoding: string) {
+    this.source = source;
+    this.encoding = encoding;
+  }
+
+  /** Makes a whole line available. Returns 1 if there is one, 0 if the source has none yet, and -1 at the end. */
+  fill(): number {
+    while (this.at === this.complete) {
+      if (this.ended) return -1;
+      if (this.end - this.at > MAX_LINE_BYTES + 1) throw this.tooLong();
+      if (this.at > 0) this.bytes.copyWithin(0, this.at, this.end);
+      this.end -= this.at;
+      this.at = this.complete = 0;
+      const from = this.sniffed ? this.end : 0;
+      const count = this.source.read(this.bytes.subarray(this.end, this.end + READ_BYTES));
+      if (count === 0) return 0;
+      this.ended = count < 0;
+      this.end += Math.max(count, 0);
+      if (this.sniffed || this.sniff()) this.accept(from);
+    }
+    return 1;
+  }
+
+  /** The text of the next line, which must be whole. It is not consumed. */
+  peek(): string {
+    return this.bytes.toString("utf8", this.at, this.lineEnd());
+  }
+
+  /** Consumes the next line. */
+  advance(): void {
+    const end = this.lineEnd();
+    this.at = end + (this.bytes[end] === CR && this.bytes[end + 1] === LF ? 2 : 1);
+    this.line++;
+  }
+
+  /** Gives the unread bytes back to the source, if they are still as it gave them. */
+  release(): void {
+    if (this.decoder === undefined && !this.ended) this.source.unread(this.end - this.at);
+  }
+
+  /** An error about the next line. */
+  error(problem: string): FormatError {
+    return new FormatError(problem, { file: this.source.name, line: this.line });
+  }
+
+  private lineEnd(): number {
+    const { bytes } = this;
+    let end = this.at;
+    while (bytes[end] !== LF && bytes[end] !== CR) end++;
+    if (end - this.at > MAX_LINE_BYTES) throw this.tooLong();
+    return end;
+  }
+
+  private tooLong(): FormatError {
+    const start = describe(this.bytes.toString("utf8", this.at, this.at + 24));
+    return this.error(`the line that starts ${start} is over ${MAX_LINE_BYTES} bytes long; expected one value a line`);
+  }
+
+  /** Settles the encoding, unless the bytes so far could be the start of a byte-order mark. */
+  private sniff(): boolean {
+    const head = this.bytes.subarray(0, this.end);
+    const mark = BYTE_ORDER_MARKS.find(({ bytes }) =>
+      bytes.every((byte, i) => (i < head.length ? head[i] === byte : !this.ended)),
+    );
+    if (mark !== undefined) {
+      if (head.length < mark.bytes.length) return false;
+      if (mark.encoding === "utf-32") throw this.error("the text is in UTF-32; save it as UTF-8 or UTF-16");
+      this.bytes.copyWithin(0, mark.bytes.length, this.end);
+      this.end -= mark.bytes.length;
+    }
+    const encoding = mark?.encoding ?? this.encoding;
+    if (encoding !== "utf-8") this.decoder = new TextDecoder(encoding);
+    this.sniffed = true;
+    return true;
+  }
+
+  /** Turns the new bytes, from `from` on, into UTF-8, and finds the last line end among them. */
+  private accept(from: number): void {
+    const { bytes, decoder } = this;
+    if (decoder !== undefined) {
+      const text = decoder.decode(bytes.subarray(from, this.end), { stream: true });
+      this.end = from + bytes.write(this.ended ? text + decoder.decode() : text, from);
+    }
+    if (this.ended && this.end > 0) bytes[this.end++] = LF;
+    // A final CR waits for the next byte, which may be its LF.
+    let last = this.end - (bytes[this.end - 1] === CR ? 2 : 1);
+    const first = Math.max(0, from - 1);
+    while (last >= first && bytes[last] !== LF && bytes[last] !== CR) last--;
+    if (last >= first) this.complete = last + 1;
+  }
+}
