@@ -45,6 +45,7 @@ const READERS = [
   "binarySearch",
   "compareTo",
   "getElements",
+  "toBigArray",
   // List iterators
   "next",
   "previous",
