@@ -54,9 +54,17 @@ const custom = variant("custom", {
 
 /** Classes whose limits, segments and nodes are small enough for quick tests to cross. */
 const tiny = variant("tiny", {
-  types: BUILTIN_TYPES,
-  classes: ["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
-  settings: { maxTableBits: 8, maxObjectTableBits: 8 },
+  types: { ...BUILTIN_TYPES, Point: USER_TYPES["Point"]! },
+  classes: [
+    ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
+    ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
+  ],
+  settings: {
+    maxTableBits: 8,
+    maxObjectTableBits: 8,
+    segmentBits: 4,
+    objectSegmentBits: 4,
+  },
 });
 
 /** The runtime, which every other project needs. */
