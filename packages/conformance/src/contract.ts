@@ -9,9 +9,10 @@ import { mapRules } from "./contracts/map-rules.js";
 import { keyedScenarios } from "./contracts/scenarios.js";
 import { setCommands } from "./contracts/set-commands.js";
 import { setRules } from "./contracts/set-rules.js";
-import type { Command, Family, Rules, Subject } from "./family.js";
+import { structCommands } from "./contracts/struct-commands.js";
+import type { Command, Rules, Subject } from "./family.js";
 
-/** Everything that the classes of a family must pass. */
+/** Everything that a class must pass. */
 export interface Contract {
   readonly commands: Record<string, Command>;
   readonly rules: Rules;
@@ -41,14 +42,15 @@ const CONTRACTS = {
   },
 } satisfies Record<string, Contract>;
 
-/** The contract of a family's kind, with the family's additions and without its omissions. */
-export function contractOf(family: Family): Contract {
+/** The contract of a class's kind, with its family's additions and without its omissions. */
+export function contractOf({ family, key }: Subject): Contract {
   const base = CONTRACTS[family.immutable ? "immutableList" : family.kind];
+  const hasFields = key.fields !== undefined && family.kind !== "list";
   const unused = new Set(Object.keys(family.omit ?? {}));
   const merge = <T>(inherited: Record<string, T>, own: Record<string, T> = {}): Record<string, T> =>
     Object.fromEntries(Object.entries({ ...inherited, ...own }).filter(([name]) => !unused.delete(name)));
   const contract = {
-    commands: merge<Command>(base.commands, family.commands),
+    commands: merge<Command>({ ...base.commands, ...(hasFields && structCommands) }, family.commands),
     rules: merge(base.rules, family.rules),
     scenarios: merge(base.scenarios, family.scenarios),
   };
@@ -58,7 +60,7 @@ export function contractOf(family: Family): Contract {
 }
 
 /** Runs each rule on a class, and throws an error that lists all that fail. */
-export function checkRules(subject: Subject, rules: Rules = contractOf(subject.family).rules): void {
+export function checkRules(subject: Subject, rules: Rules = contractOf(subject).rules): void {
   const failures: Error[] = [];
   for (const [name, rule] of Object.entries(rules)) {
     try {

@@ -32,6 +32,8 @@ export interface ElementType {
   hashCode?(value: Dynamic): number;
   /** The form in `toJSON`, where the API fixes it. `toString` then prints `String(value)`. */
   json?(value: Dynamic): unknown;
+  /** The fields of a struct, in order. */
+  readonly fields?: readonly string[];
   /** The type in TypeScript, unless it is a type parameter or a user's. */
   readonly typeScript?: string;
 }

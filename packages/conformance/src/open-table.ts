@@ -10,7 +10,7 @@ export const HASH_TUNINGS = [
   { expected: 0 },
   { expected: 1, loadFactor: 0.99 },
   { loadFactor: 0.99 },
-  { expected: 3, loadFactor: 0.25 },
+  { expected: 3, loadFactor: 0.4 },
 ];
 
 /** Whether a slot of a table with flat keys is taken. A free one is all zeros; the zero key has the slot after the last. */
@@ -44,15 +44,18 @@ export function checkOpenTable(table: Dynamic): void {
   assert.equal(table.keyStore, keyStore, "a key was further from its home slot than the probe limit");
 }
 
-/** How many slots a probe for a new key reads, on average over all home slots. */
-function meanProbes(table: Dynamic): number {
+/** Asserts that a probe for a new key reads, on average over all home slots, about as many as with random keys. */
+function assertFewProbes(table: Dynamic): void {
   const isTaken = occupancyOf(table);
   let [run, total] = [0, 0];
   for (let slot = 0; slot <= table.mask; slot++) {
     run = isTaken(slot) ? run + 1 : 0;
     total += run + 1;
   }
-  return total / (table.mask + 1);
+  const probes = total / (table.mask + 1);
+  // Knuth's expectation for linear probing.
+  const shuffled = (1 + 1 / (1 - table.size / (table.mask + 1)) ** 2) / 2;
+  assert.ok(probes < 4 * shuffled, `${probes} probes at size ${table.size}; random keys take ${shuffled}`);
 }
 
 /** The rules for every hash table, whatever its layout. */
@@ -116,6 +119,42 @@ export const openTableScenarios: Rules = {
     checkOpenTable(real);
   },
 
+  "probes no more for keys in strides"(subject) {
+    const { array, cardinality, zero } = subject.key;
+    if (array === Array || cardinality < 2 ** 24) return;
+    for (const shift of typeof zero === "bigint" ? [8, 20, 32, 50] : [4, 12, 19]) {
+      const real = subject.create();
+      const toKey = typeof zero === "bigint" ? BigInt : Number;
+      for (let index = 0; index < 3072; index++) write(subject, real, toKey(index * 2 ** shift));
+      assertFewProbes(real);
+    }
+  },
+
+  "takes another seed when keys collide, even under a loop"(subject) {
+    if (subject.key.name !== "Int") return;
+    const options = { expected: 6144 };
+    const keysAt = (wanted: (slot: number) => boolean): number[] => {
+      const empty = subject.create(undefined, options);
+      const keys: number[] = [];
+      for (let key = 1; keys.length < 3000; key++) if (wanted(~empty.find(key))) keys.push(key);
+      return keys;
+    };
+    const homes = new Set<number>();
+    const piled = keysAt((slot) => slot < 256);
+    // These make one long run with no long probe, which only a deletion notices.
+    const adjacent = keysAt((slot) => slot < 3000 && homes.size < homes.add(slot).size);
+    for (const keys of [piled, adjacent]) {
+      const real = subject.create(undefined, options);
+      for (const key of keys) write(subject, real, key);
+      const seen: number[] = [];
+      for (const key of real.keys()) if (seen.push(key) % 2 === 0) real.delete(key);
+      assert.deepEqual(Int32Array.from(seen).sort(), Int32Array.from(keys));
+      assert.equal(real.size, 1500);
+      assertFewProbes(real);
+      checkOpenTable(real);
+    }
+  },
+
   "probes no more when filled in another table's order"(subject) {
     const size = scaled(subject, subject.family.kind === "set" ? 1_500_000 : 1_500_000 / 4);
     const [source, second] = [subject.create(), subject.create()];
@@ -127,11 +166,7 @@ export const openTableScenarios: Rules = {
         write(subject, into, key);
         // Just before a table grows, and at 5/8, where keys in slot order have gone round once and begin to pile up.
         const load = into.size / (into.mask + 1);
-        if (into.mask < 255 || (load !== 0.75 && load !== 0.625)) continue;
-        // Knuth's expectation for keys in random order.
-        const shuffled = (1 + 1 / (1 - load) ** 2) / 2;
-        const probes = meanProbes(into);
-        assert.ok(probes < 4 * shuffled, `${probes} probes at size ${into.size}; shuffled keys take ${shuffled}`);
+        if (into.mask >= 255 && (load === 0.75 || load === 0.625)) assertFewProbes(into);
       }
     };
     const copy = subject.create();

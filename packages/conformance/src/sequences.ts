@@ -44,7 +44,7 @@ function construct(run: Run): void {
 
 /** Plays random sequences on a class and its model. A failure lists the fewest steps found that show it. */
 export function checkSequences(subject: Subject, { seed = 1, runs = 6, steps = 120 }: SequenceOptions = {}): void {
-  const commands = Object.entries(contractOf(subject.family).commands);
+  const commands = Object.entries(contractOf(subject).commands);
   const seeds = fc.array(fc.noShrink(fc.nat()), { maxLength: steps, size: "max" });
   const outcome = fc.check(
     fc.property(fc.noShrink(fc.nat()), seeds, (first, rest) => play(subject, commands, [first, ...rest])),

@@ -212,6 +212,7 @@ const table: ElementType[] = [
   {
     ...plain,
     name: "Point",
+    fields: ["x", "y"],
     samples: [
       ...[point(0, 0), point(-0, 0), point(0, 1), point(1, 0), point(1, 1), point(-1, -1)],
       ...[point(INT_MIN, INT_MAX), point(INT_MAX, INT_MIN), point(0, INT_MIN)],
@@ -227,6 +228,7 @@ const table: ElementType[] = [
   {
     ...plain,
     name: "Reading",
+    fields: ["sensor", "at", "value"],
     samples: [
       ...[0, -0, ...NANS, 0.1, -Infinity, Number.MIN_VALUE].map((value) => reading(0, 0n, value)),
       ...[1n, -1n, 2n ** 32n, 2n ** 63n - 1n, -(2n ** 63n)].map((at) => reading(0, at, 0)),

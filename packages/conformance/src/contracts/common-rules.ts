@@ -187,6 +187,7 @@ export const growthRules: Rules = {
       assertRefuses(() => real.ensureCapacity(bad), bad);
       assertRefuses(() => real.trim(bad), bad);
     }
+    assert.match(assertThrows(() => subject.create(undefined, { expcted: 8 }), "TypeError").message, /expcted/);
     assertSound(subject, real, model);
   },
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { assertKeys, assertRefuses, assertSound, show } from "../assertions.js";
 import { firstValues } from "../element-type.js";
 import type { Rules } from "../family.js";
-import { filled, modelOf, pairOf, within, write, writeBoth } from "../fixtures.js";
+import { filled, modelOf, pairOf, valueAt, within, write, writeBoth } from "../fixtures.js";
 import { LOOPS } from "./keyed-commands.js";
 
 /** The rules that maps and sets have in common. */
@@ -26,6 +26,17 @@ export const keyedRules: Rules = {
     assertSound(subject, pair.real, pair.model);
     for (const key of subject.key.samples) assert.equal(pair.real.delete(key), pair.model.delete(key), show(key));
     assertSound(subject, pair.real, pair.model);
+  },
+
+  "gives -0 back as 0, as Map does"(subject) {
+    // A strategy or comparator may tell the two apart.
+    if (subject.key.zero !== 0 || subject.family.options) return;
+    const [one, bulk] = [
+      subject.create(),
+      subject.create(subject.family.kind === "map" ? [[-0, valueAt(subject, 0)]] : [-0]),
+    ];
+    write(subject, one, -0);
+    assert.deepEqual([...one.keys(), ...bulk.keys()], [0, 0]);
   },
 
   "lets a loop delete every entry, the free-slot key included"(subject) {

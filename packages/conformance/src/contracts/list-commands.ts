@@ -29,9 +29,14 @@ function drawIterable(run: ListRun): [Dynamic, Dynamic[]] {
   const { subject, real, model, draw } = run;
   if (model.length < 30 && draw.oneIn(6)) return [real, [...model]];
   const elements = draw.elements(subject.key, model);
-  const forms = { array: () => elements, generator: () => once(elements), own: () => subject.create(elements) };
-  const typed = subject.key.name === "Boolean" ? [] : [() => arrayOf(subject.key, elements)];
-  return [draw.pick([...Object.values(forms), ...typed])(), modelOf(subject, elements)];
+  const forms = {
+    array: () => elements,
+    typed: () => arrayOf(subject.key, elements),
+    generator: () => once(elements),
+    own: () => subject.create(elements),
+    readonly: () => subject.create(elements).asReadonly(),
+  };
+  return [draw.pick(Object.values(forms))(), modelOf(subject, elements)];
 }
 
 /** An order with many ties, which shows whether a sort is stable. Like `Array`'s sort, it puts `undefined` last. */

@@ -19,8 +19,9 @@ function drawRelated({ subject, model, draw }: SetRun): Dynamic[] {
 function drawIterable(run: SetRun): [Dynamic, KeyedModel] {
   const { subject, real, draw } = run;
   const elements = drawRelated(run);
+  if (draw.oneIn(4)) return [drawArrayForm(run, subject.key, elements), modelOf(subject, elements)];
   const forms = {
-    array: () => (subject.key.name === "Boolean" ? elements : drawArrayForm(run, subject.key, elements)),
+    array: () => elements,
     Set: () => new Set(elements),
     own: () => subject.create(elements),
     self: () => real,

@@ -15,7 +15,7 @@ export async function defineContractSuite(kind: Kind): Promise<void> {
       test("agrees with its model", () => checkSequences(subject));
       test("keeps the rules", () => checkRules(subject));
       if (!runsScenarios(subject)) return;
-      for (const [name, scenario] of Object.entries(contractOf(subject.family).scenarios)) {
+      for (const [name, scenario] of Object.entries(contractOf(subject).scenarios)) {
         test(name, () => scenario(subject));
       }
     });
