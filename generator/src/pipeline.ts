@@ -53,7 +53,8 @@ export class Pipeline {
       .filter(({ unit }) => isExported(unit, target))
       .map(({ unit, code }) => ({ unit, typesOnly: !/^\s*export (?!type |interface )/m.test(code.text) }));
     const texts = new Map(modules.map(({ unit, code }) => [unit.name, code.text]));
-    for (const [name, text] of buildBarrels(exported)) texts.set(name, `${headerFor()}\n${text}`);
+    for (const [name, text] of buildBarrels(exported, target.owner !== undefined))
+      texts.set(name, `${headerFor()}\n${text}`);
     const formatted = formatAll([...texts.values()]);
     return new Map([...texts.keys()].map((name, index) => [`${name}.ts`, formatted[index]!]));
   }

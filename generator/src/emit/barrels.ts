@@ -16,11 +16,17 @@ function exportAll({ unit, typesOnly }: Export): string {
   return `export ${typesOnly ? "type " : ""}* from "./${unit.name}.js";`;
 }
 
+/** What has a namespace per type is exported bare only where there is one type; elsewhere its names would clash. */
+function placesOf({ template: { exports } }: Unit, hasOneType: boolean): readonly string[] {
+  const namespaces = exports.filter((place) => place.includes("{K}"));
+  return hasOneType || namespaces.length === 0 ? exports : namespaces;
+}
+
 /** The entry points that export the units, and a module for each namespace that several units share. */
-export function buildBarrels(exported: readonly Export[]): Map<string, string> {
+export function buildBarrels(exported: readonly Export[], hasOneType: boolean): Map<string, string> {
   const places = new Map<string, Export[]>();
   for (const member of [...exported].sort((a, b) => (a.unit.name < b.unit.name ? -1 : 1))) {
-    for (const pattern of member.unit.template.exports) {
+    for (const pattern of placesOf(member.unit, hasOneType)) {
       const place = fillName(pattern, member.unit.types);
       places.set(place, [...(places.get(place) ?? []), member]);
     }

@@ -7,9 +7,6 @@ type Node = hbs.AST.Node;
 type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 type PartialCall = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 
-/** Private-use characters that bracket `line:file` at the start of each line of a template's own text. */
-export const ORIGIN_MARK = /\uE000(\d+):([^\uE001]*)\uE001/g;
-
 function originOf({ loc }: Node): Origin {
   return { file: loc.source, line: loc.start.line };
 }

@@ -1,9 +1,9 @@
 import { type Code, prepend } from "../code.js";
-import type { Origin } from "../errors.js";
 import type { Unit } from "../plan.js";
 import type { Library, Template } from "../templates.js";
-import { compile, ORIGIN_MARK } from "./compile.js";
+import { compile } from "./compile.js";
 import { HELPERS, type Run } from "./helpers.js";
+import { takeOrigins } from "./origins.js";
 
 /** Expands one unit into TypeScript that still holds intrinsics. */
 export type Expander = (unit: Unit, settings: Run["settings"]) => Code;
@@ -14,20 +14,6 @@ function contextOf({ name, types }: Unit): object {
     .join(", ");
   const generics = parameters && `<${parameters}>`;
   return { ...types, name, parameters, generics, self: name + generics, paired: types.V !== undefined };
-}
-
-function takeOrigins(marked: string, start: Origin): Code {
-  const origins: Origin[] = [];
-  let origin = start;
-  const lines = marked.split("\n").map((markedLine) => {
-    const text = markedLine.replace(ORIGIN_MARK, (_, line: string, file: string) => {
-      origin = { file, line: Number(line) };
-      return "";
-    });
-    origins.push(origin);
-    return text;
-  });
-  return { text: lines.join("\n"), origins };
 }
 
 /** Compiles a library's templates and partials, each once. */

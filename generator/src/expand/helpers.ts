@@ -1,5 +1,7 @@
 import type { HelperDelegate, HelperOptions } from "handlebars";
 import { type Origin, templateError } from "../errors.js";
+import { compileKernel } from "../kernels.js";
+import { takeOrigins } from "./origins.js";
 
 /** What a helper knows about the expansion in progress, as `@run`. */
 export interface Run {
@@ -38,6 +40,10 @@ export const HELPERS: Readonly<Record<string, HelperDelegate>> = {
   concat: helper("any", (parts) => parts.join("")),
   quote: helper(1, ([text]) => JSON.stringify(text)),
   setting: helper(2, ([name, fallback], options) => String(options.data.run.settings[String(name)] ?? fallback)),
+  wasm: helper(0, (_, { fn, loc }, context) => {
+    const block: Origin = { file: loc.source, line: loc.start.line };
+    return JSON.stringify(compileKernel(takeOrigins(fn(context), block), block));
+  }),
   $defined: helper(2, ([value, path], options) => value ?? fail(options, `"${path}" is not defined`)),
   $text: helper(1, ([value], options) =>
     typeof value === "string" ? value : fail(options, `only strings can be written out, not ${typeof value}`),

@@ -10,3 +10,7 @@ export type {
   HashStrategy,
   MapOptions,
 } from "./core/options.js";
+export type { ComparatorReference, ParallelOptions } from "./parallel/job.js";
+export type { Indices, MergeArguments, OrderArguments, Payload } from "./sort/arguments.js";
+export * as Arrays from "./sort/index-sorts.js";
+export type { IndexComparator, Swapper } from "./sort/index-sorts.js";

@@ -221,7 +221,7 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
     return this;
   }
 
-  private toStore(from: number, to: number): unknown {
+  protected toStore(from: number, to: number): unknown {
     const store = this.elementType.newStore(to - from);
     this.copyOut(from, store, 0, to - from);
     return store;
@@ -294,6 +294,17 @@ class SubList<T, A> extends AbstractList<T, A> {
     const copy = this.emptyCopy();
     copy.addAll(this);
     return copy;
+  }
+
+  /** Sorts a copy, which has the quick sort of the parent's class. */
+  override sort(comparator?: Comparator<T>): this {
+    const { size } = this;
+    const sorted = this.emptyCopy() as SubList<T, A>;
+    sorted.spliceIn(0, this.toStore(0, size), size);
+    sorted.sort(comparator);
+    this.checkSize(size);
+    this.copyIn(0, sorted.toStore(0, size), size);
+    return this;
   }
 
   protected emptyCopy(): AbstractList<T, A> {
