@@ -64,6 +64,8 @@ const tiny = variant("tiny", {
     maxObjectTableBits: 8,
     segmentBits: 4,
     objectSegmentBits: 4,
+    soleTableBits: 4,
+    shardBits: 2,
   },
 });
 

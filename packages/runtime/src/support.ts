@@ -1,6 +1,7 @@
 // What generated code calls. Programs use the main entry, or a type package.
 export * from "./big/big-array-list.js";
 export * from "./big/big-list.js";
+export * from "./big/big-set.js";
 export * from "./big/layout.js";
 export * from "./collections/bulk.js";
 export * from "./collections/collection.js";
