@@ -1,8 +1,8 @@
 // Expands templates/ into the packages, type-checks the result and compiles it.
-import { readdirSync, watch } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { GeneratorError } from "../generator/src/errors.js";
+import { nextChange } from "../generator/src/watch.js";
 import { PROJECTS, type Project, ROOT } from "./build/projects.js";
 import { isUpToDate, setUpToDate } from "./build/stamp.js";
 
@@ -12,9 +12,6 @@ const USAGE = `Usage: pnpm generate [project…] [--class NAME]… [--watch] [--
   --class NAME  make only this class and what it needs; * stands for any text
   --watch       do it again whenever a template changes
   --if-stale    do nothing if nothing has changed since the last full build`;
-
-/** Editors save in several steps; this is how long to wait for the last. */
-const SETTLE_MILLISECONDS = 100;
 
 function chooseProjects(names: readonly string[]): readonly Project[] {
   const unknown = names.find((name) => !PROJECTS.some((project) => project.name === name));
@@ -50,19 +47,11 @@ await reportingErrors(async () => {
       build(projects, values.class);
       setUpToDate(projects === PROJECTS && !values.class);
     });
-  await run();
-  if (!values.watch) return;
-  let timer: NodeJS.Timeout | undefined;
-  // Watching each folder, not each file, survives editors that save by renaming.
-  const templates = join(ROOT, "templates");
-  const folders = readdirSync(templates, { recursive: true, withFileTypes: true }).filter((entry) =>
-    entry.isDirectory(),
-  );
-  for (const folder of [templates, ...folders.map((entry) => join(entry.parentPath, entry.name))]) {
-    watch(folder, () => {
-      clearTimeout(timer);
-      timer = setTimeout(run, SETTLE_MILLISECONDS);
-    });
+  if (!values.watch) return run();
+  for (;;) {
+    const changed = nextChange({ folders: [join(ROOT, "templates")] });
+    await run();
+    console.log("Watching templates/");
+    await changed;
   }
-  console.log("Watching templates/");
 });

@@ -54,7 +54,7 @@ export class Pipeline {
       .map(({ unit, code }) => ({ unit, typesOnly: !/^\s*export (?!type |interface )/m.test(code.text) }));
     const texts = new Map(modules.map(({ unit, code }) => [unit.name, code.text]));
     for (const [name, text] of buildBarrels(exported, target.owner !== undefined))
-      texts.set(name, `${headerFor()}\n${text}`);
+      texts.set(name, `${headerFor(`${name}.ts`)}\n${text}`);
     const formatted = formatAll([...texts.values()]);
     return new Map([...texts.keys()].map((name, index) => [`${name}.ts`, formatted[index]!]));
   }
@@ -62,6 +62,6 @@ export class Pipeline {
   private make(unit: Unit, { settings = {} }: Target): LinkedCode {
     const code = linkImports(inlineIntrinsics(this.expand(unit, settings), unit), unit.name);
     const { file } = unit.template;
-    return { ...code, ...prepend([headerFor(file), ""], { file, line: 1 }, code) };
+    return { ...code, ...prepend([headerFor(`${unit.name}.ts`, file), ""], { file, line: 1 }, code) };
   }
 }

@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { type Origin, templateError } from "./errors.js";
+import { readTextFile } from "./text-file.js";
 import type { Role } from "./types/resolve.js";
 import { CAPABILITIES, type Capability } from "./types/traits.js";
 
@@ -34,6 +36,11 @@ export interface Library {
   readonly templates: readonly Template[];
   readonly partials: ReadonlyMap<string, SourceFile>;
 }
+
+/** The built-in templates: beside the compiled generator, or at the root of the repository when run from source. */
+export const BUILTIN_TEMPLATES: string = ["templates", "../../templates"]
+  .map((path) => fileURLToPath(new URL(path, import.meta.url)))
+  .find(existsSync)!;
 
 const HEADER_FIELDS = {
   name: /^(\w|\{[KV]\})+$/,
@@ -94,7 +101,7 @@ export function loadLibrary(folders: readonly string[]): Library {
     for (const entry of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort()) {
       if (!entry.endsWith(".hbs")) continue;
       const path = entry.replaceAll(sep, "/");
-      const source = new TextDecoder().decode(readFileSync(join(folder, entry))).replace(/\r\n?/g, "\n");
+      const source = readTextFile(join(folder, entry));
       files.set(path, { file: `${basename(folder)}/${path}`, source });
     }
   }

@@ -52,9 +52,7 @@ function explain(output: string, generated: readonly Generated[]): string {
 /** Type-checks the projects and compiles them to their `dist` folders. */
 export function compile(projects: readonly Project[], generated: readonly Generated[]): void {
   for (const project of projects) removeOrphans(project);
-  // Hand-written programs import the type packages by name, so they are compiled once those are.
-  const firstProgram = projects.findLastIndex(({ target }) => target !== undefined) + 1 || 1;
-  for (const group of [projects.slice(0, firstProgram), projects.slice(firstProgram)]) {
+  for (const group of [projects.filter((p) => !p.isProgram), projects.filter((p) => p.isProgram)]) {
     if (group.length === 0) continue;
     const args = [
       join(ROOT, "node_modules/ts7/bin/tsc"),

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Target } from "../../generator/src/target.js";
@@ -12,6 +13,8 @@ export interface Project {
   readonly name: string;
   readonly folder: string;
   readonly target?: Target;
+  /** Whether it imports the type packages by name, and so is compiled after them. */
+  readonly isProgram?: boolean;
 }
 
 function typePackage(owner: string): Project {
@@ -27,6 +30,14 @@ function variant(name: string, target: Omit<Target, "outDir">): Project {
 
 function handWritten(name: string, path = `packages/${name}`): Project {
   return { name, folder: join(ROOT, path) };
+}
+
+/** A program with collections of its own, which its fastutil.config.json describes. */
+function program(name: string): Project {
+  const { folder } = handWritten(name);
+  const { outDir, types, classes } = JSON.parse(readFileSync(join(folder, "fastutil.config.json"), "utf8"));
+  const target = { outDir: join(folder, outDir), types: { ...BUILTIN_TYPES, ...types }, classes };
+  return { name, folder, target, isProgram: true };
 }
 
 const user = (name: string) => ({ from: "../user-types.js", name });
@@ -80,6 +91,6 @@ export const PROJECTS: readonly Project[] = [
   custom,
   tiny,
   handWritten("conformance"),
-  handWritten("bench"),
-  handWritten("examples"),
+  program("bench"),
+  program("examples"),
 ];

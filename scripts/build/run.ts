@@ -4,6 +4,7 @@ import { applyChanges, findChanges } from "../../generator/src/emit/write.js";
 import { GeneratorError } from "../../generator/src/errors.js";
 import { Pipeline } from "../../generator/src/pipeline.js";
 import { loadLibrary } from "../../generator/src/templates.js";
+import { addGeneratorAssets } from "./assets.js";
 import { compile, type Generated } from "./compile.js";
 import { type Project, ROOT, RUNTIME } from "./projects.js";
 
@@ -33,6 +34,7 @@ export function build(projects: readonly Project[], classes: readonly string[] |
   }
   if (classes && generated.length === 0) throw new GeneratorError(`No class matches ${classes.join(", ")}`);
   compile([...new Set([RUNTIME, ...(classes ? generated.map(({ project }) => project) : projects)])], generated);
+  if (!classes && projects.some(({ name }) => name === "generator")) addGeneratorAssets();
   const modules = generated.reduce((sum, { modules }) => sum + modules.length, 0);
   const seconds = ((performance.now() - started) / 1000).toFixed(1);
   console.log(`Generated ${modules} modules, wrote ${written} files and compiled in ${seconds} s`);

@@ -1,0 +1,47 @@
+import type { Library } from "../templates.js";
+import { BUILTIN_TYPES } from "../types/definition.js";
+import { resolveTraits } from "../types/resolve.js";
+import { STORAGES } from "../types/storage.js";
+import type { CustomType } from "./config.js";
+import type { Problem } from "./problems.js";
+
+/** Names that intrinsics, type parameters and entry points use; file names may ignore case. */
+const ALWAYS_TAKEN = [
+  "K",
+  "V",
+  "Math",
+  "BigInt",
+  "DataView",
+  "ArrayBuffer",
+  "ArrayLike",
+  "Parameters",
+  "ReturnType",
+  "Index",
+];
+
+/** Every capitalized name that stands in a template's code, which a type of that name would hide. */
+function namesInCode({ templates, partials }: Library): Set<string> {
+  const sources = [...templates, ...partials.values()].map(({ source }) =>
+    source
+      .replace(/\{\{!--.*?--\}\}/gs, "")
+      .replace(/\{\{[#/]?(if|else|unless|each)\b.*?\}\}/g, " ")
+      .replace(/\{\{.*?\}\}/gs, "_")
+      .replace(/\/\*.*?\*\/|\/\/[^\n]*|"[^"\n]*"/gs, ""),
+  );
+  const arrayClasses = Object.values(STORAGES).map(({ arrayClass }) => arrayClass);
+  return new Set([...ALWAYS_TAKEN, ...arrayClasses, ...(sources.join("\n").match(/\b[A-Z]\w*/g) ?? [])]);
+}
+
+/** The user's type names that would clash with each other, with a built-in type, or with a name in generated code. */
+export function checkTypeNames(types: Readonly<Record<string, CustomType>>, library: Library): Problem[] {
+  const inCode = namesInCode(library);
+  const seen = new Map(Object.keys(BUILTIN_TYPES).map((name) => [name.toLowerCase(), `the built-in type ${name}`]));
+  return Object.entries(types).flatMap(([name, definition]) => {
+    const hides = resolveTraits(name, definition, "K").declared && (inCode.has(name) || /^(io|arrays)$/i.test(name));
+    const rival = seen.get(name.toLowerCase()) ?? (hides ? "a name that the generated code uses" : undefined);
+    seen.set(name.toLowerCase(), `the type ${name}, on file systems that ignore case`);
+    return rival
+      ? [{ path: ["types", name], message: `clashes with ${rival}; choose another, such as "My${name}"` }]
+      : [];
+  });
+}
