@@ -59,7 +59,7 @@ const custom = variant("custom", {
     ...Object.keys(USER_TYPES).flatMap((name) => [`${name}*`, `Abstract${name}*`]),
     ...Object.keys(USER_TYPES).map((name) => `!${name}2*`),
     ...["Uint2Ulong*", "Ulong2Uint*", "UserId2Day*", "Day2UserId*", "Point2Double*", "Reading2Money*", "Money2Point*"],
-    ...["Int2Reading*"],
+    ...["Int2Reading*", "String2DayOpenHashMap", "String2PointOpenHashMap"],
   ],
 });
 
@@ -68,11 +68,13 @@ const tiny = variant("tiny", {
   types: { ...BUILTIN_TYPES, Point: USER_TYPES["Point"]! },
   classes: [
     ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
+    ...["String2IntOpenHashMap", "StringOpenHashSet"],
     ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
   ],
   settings: {
     maxTableBits: 8,
     maxObjectTableBits: 8,
+    maxArenaMebibytes: 1,
     segmentBits: 4,
     objectSegmentBits: 4,
     soleTableBits: 4,

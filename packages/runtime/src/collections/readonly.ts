@@ -19,6 +19,8 @@ const READERS = [
   "has",
   "getAt",
   "hasAt",
+  "getUtf8",
+  "hasUtf8",
   "getOrDefault",
   "getMany",
   "containsValue",

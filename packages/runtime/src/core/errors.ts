@@ -35,3 +35,8 @@ export function badNumber(what: string, value: unknown, expected: string): Error
 export function readOnly(method: string): TypeError {
   return new TypeError(`Cannot call ${method}: this collection is read-only`);
 }
+
+/** The error for a table whose slots contradict each other, which only storage from outside can cause. */
+export function damagedTable(): Error {
+  return new Error("The hash table is damaged: its storage was changed from outside, or came in a malformed message");
+}
