@@ -14,3 +14,4 @@ export type { ComparatorReference, ParallelOptions } from "./parallel/job.js";
 export type { Indices, MergeArguments, OrderArguments, Payload } from "./sort/arguments.js";
 export * as Arrays from "./sort/index-sorts.js";
 export type { IndexComparator, Swapper } from "./sort/index-sorts.js";
+export type { Transfer, WorkerMessage } from "./workers/messages.js";

@@ -33,3 +33,4 @@ export { orderByKeys } from "./sort/order.js";
 export * from "./sort/permute.js";
 export { type SortKernel, sortWithKernel } from "./wasm/sort-kernel.js";
 export * from "./strings/table.js";
+export * from "./workers/messages.js";

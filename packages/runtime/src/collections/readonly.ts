@@ -11,6 +11,7 @@ const READERS = [
   "toJSON",
   "toArray",
   "memoryUsage",
+  "share",
   "keys",
   "values",
   "entries",

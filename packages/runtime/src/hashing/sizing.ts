@@ -37,6 +37,9 @@ export function probeLimitFor(slots: number, loadFactor: number): number {
   return Math.min(slots, Math.ceil((Math.log(slots) + 12) / (load - 1 - Math.log(load))), 2 ** 30 - 1) | 0;
 }
 
+/** Under a random seed only equal keys collide, so a table that has tried this many in a row is damaged. */
+export const MAX_SEEDS = 32;
+
 /**
  * The seed to try after `attempts` others have let keys collide at one table size. The first two are reproducible,
  * since filling a table in another's order causes collisions too; after them the keys were chosen, and it is random.

@@ -2,7 +2,15 @@ import { checkCount, checkRange } from "../core/checks.js";
 import { damagedTable, describe } from "../core/errors.js";
 import type { HashOptions } from "../core/options.js";
 import { checkLimit, grownCapacity } from "../core/storage.js";
-import { DEFAULT_LOAD_FACTOR, defaultSlots, maxFillFor, probeLimitFor, slotsFor } from "../hashing/sizing.js";
+import {
+  DEFAULT_LOAD_FACTOR,
+  defaultSlots,
+  MAX_SEEDS,
+  maxFillFor,
+  probeLimitFor,
+  slotsFor,
+} from "../hashing/sizing.js";
+import { checkMessage, checkTableMessage, isUpTo, type WorkerState } from "../workers/messages.js";
 import { isReference, KeyArena, NO_WORDS, REFERENCE_BASE } from "./arena.js";
 import { hashKeyed, hashShort, hashWords, newSecret } from "./hashes.js";
 import { HIGH_BITS, packed, packText, packUtf8, releasePacked, SHORT_BYTES, wordCount } from "./packing.js";
@@ -16,9 +24,6 @@ export interface StringLimits {
 
 /** So many keys with one whole hash do not occur by chance. */
 const MAX_TWINS = 8;
-
-/** Under a new secret only equal keys collide again, so a table that needs this many is damaged. */
-const MAX_SECRETS = 16;
 
 /** The slots of every table that has allocated nothing: one, always free. */
 const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);
@@ -59,6 +64,8 @@ export class StringTable extends KeyArena {
   private probeLimit = 1;
   /** The key of the keyed hash; `NO_WORDS` while the quick one serves. */
   private secret = NO_WORDS;
+  /** Whether other threads read the arrays. Such a table keeps its hash: no key lies past the limit. */
+  private shared = false;
 
   constructor(limits: StringLimits) {
     super(limits.arenaBytes);
@@ -194,10 +201,51 @@ export class StringTable extends KeyArena {
   /** A copy in memory of its own. */
   clone(): StringTable {
     const copy = Object.assign(new StringTable(this.limits), this);
+    copy.shared = false;
     if (this.mask > 0) copy.slots = new Int32Array(this.slots);
     if (this.capacity > 0) copy.entries = new Int32Array(this.entries);
     if (this.arena.length > 0) copy.arena = new Int32Array(this.arena);
     return copy;
+  }
+
+  /** An empty table with the same options. */
+  emptyCopy(): StringTable {
+    const copy = new StringTable(this.limits);
+    copy.loadFactor = this.loadFactor;
+    copy.minSlots = this.minSlots;
+    return copy;
+  }
+
+  /** What a message to another thread holds. Clones have one secret between them, so it goes as a copy. */
+  exportState(): WorkerState {
+    const { secret } = this;
+    return {
+      stores: [this.slots, this.entries, this.arena, new Int32Array(secret)],
+      numbers: [this.size, this.used, this.garbage, this.loadFactor, this.minSlots],
+      owned: this.mask > 0,
+    };
+  }
+
+  /** Gives an empty table what `exportState` gave. */
+  importState(stores: Int32Array[], numbers: number[], shared: boolean): void {
+    const [slots, entries, arena, secret] = stores as [Int32Array, Int32Array, Int32Array, Int32Array];
+    const [size, used, garbage, loadFactor, minSlots] = numbers as [number, number, number, number, number];
+    const capacity = entries.length / 2;
+    checkTableMessage(slots.length, size, loadFactor, minSlots, this.limits.slots);
+    checkMessage(isUpTo(capacity, this.limits.slots) && size <= capacity, "number of keys");
+    checkMessage(arena.length <= this.maxWords && isUpTo(used, arena.length) && isUpTo(garbage, used), "arena size");
+    checkMessage(secret.length === 0 || secret.length === 2, "hash");
+    this.loadFactor = loadFactor;
+    this.minSlots = minSlots | 0;
+    if (slots.length > 1) this.useSlots(slots);
+    if (secret.length > 0) this.secret = new Int32Array(secret);
+    this.entries = entries;
+    this.arena = arena;
+    this.capacity = capacity | 0;
+    this.size = size | 0;
+    this.used = used | 0;
+    this.garbage = garbage | 0;
+    this.shared = shared;
   }
 
   private findPacked(length: number): number {
@@ -224,6 +272,7 @@ export class StringTable extends KeyArena {
       }
       slot = (slot + 1) & mask;
     }
+    if (this.shared) return -1;
     this.defend();
     return this.findPacked(length);
   }
@@ -247,6 +296,7 @@ export class StringTable extends KeyArena {
       }
       slot = (slot + 1) & mask;
     }
+    if (this.shared) return -1;
     this.defend();
     return this.findShort(low, high);
   }
@@ -313,7 +363,7 @@ export class StringTable extends KeyArena {
   /** Hashes every key again, under a new secret. */
   private defend(): void {
     const { entries, arena } = this;
-    for (let attempt = 0; attempt < MAX_SECRETS; attempt++) {
+    for (let attempt = 0; attempt < MAX_SEEDS; attempt++) {
       this.secret = newSecret();
       for (let i = 0; i < 2 * this.size; i += 2) {
         if (!isReference(entries[i + 1]!)) continue;

@@ -1,0 +1,268 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { Int2IntOpenHashMap, IntArrayList, IntOpenHashSet } from "@fastutil-ts/ints";
+import { hashInt } from "@fastutil-ts/runtime/support";
+import { String2IntOpenHashMap, StringOpenHashSet } from "@fastutil-ts/strings";
+import { describe, expect, test } from "vitest";
+import { assertHolds, assertSound } from "../src/assertions.js";
+import { assertReadOnly } from "../src/contracts/common-rules.js";
+import { Draw } from "../src/draw.js";
+import { contentsOf, filled, modelOf, valueAt, write, writeBoth } from "../src/fixtures.js";
+import { loadSubjects } from "../src/subjects.js";
+
+const PORTABLE = /^\{K\}(ArrayList|OpenHashSet|2\{V\}OpenHashMap)$/;
+const isFlat = (type) => type.name === "String" || !type.holdsReferences;
+const subjects = (await loadSubjects()).filter(
+  ({ family, key, value }) => PORTABLE.test(family.pattern) && isFlat(key) && isFlat(value),
+);
+
+const post = ({ message, transferList }) => structuredClone(message, { transfer: transferList });
+const bytesOf = ({ stores }) => stores.map(({ buffer }) => Buffer.from(new Uint8Array(buffer)));
+
+function withSamples(subject) {
+  const pair = filled(subject, 30);
+  for (const key of subject.key.samples) writeBoth(subject, pair, key);
+  return pair;
+}
+
+function forEachClass(title, check) {
+  test(title, () => {
+    for (const subject of subjects) {
+      try {
+        check(subject);
+      } catch (cause) {
+        throw new Error(`${subject.title}: ${cause.message}`, { cause });
+      }
+    }
+  });
+}
+
+describe("every list, map and set of flat types or strings", () => {
+  forEachClass("moves its contents, and both sides go on", (subject) => {
+    const { real, model } = withSamples(subject);
+    const [order, twin] = [[...real], real.clone()];
+    const transfer = real.transfer();
+    const moved = { real: subject.Class.receive(post(transfer)), model };
+    assert.ok(transfer.transferList.every((buffer) => buffer.byteLength === 0));
+    assert.deepEqual([...moved.real], order);
+    assertSound(subject, twin, model);
+    assert.equal(real.memoryUsage(), 0);
+    for (const pair of [moved, { real, model: modelOf(subject, []) }]) {
+      assertSound(subject, pair.real, pair.model);
+      for (let i = 0; i < Math.min(100, subject.key.cardinality); i++) writeBoth(subject, pair, subject.key.nth(i));
+      assertSound(subject, pair.real, pair.model);
+    }
+  });
+
+  forEachClass("never gives away the stores that empty collections share", (subject) => {
+    for (const real of [subject.create(), subject.create().clone(), filled(subject, 1).real]) {
+      for (let round = 0; round < 2; round++) {
+        const { size } = real;
+        assert.equal(subject.Class.receive(post(real.transfer())).size, size);
+      }
+    }
+    assertSound(subject, subject.Class.receive(subject.create().share()).clone(), modelOf(subject, []));
+    const { real, model } = withSamples(subject);
+    assertSound(subject, real, model);
+  });
+
+  forEachClass("shares a read-only copy that later writes do not reach", (subject) => {
+    const { real, model } = filled(subject, 3);
+    const message = real.asReadonly().share();
+    const before = bytesOf(message);
+    const reader = subject.Class.receive(structuredClone(message));
+    assertSound(subject, real, model);
+    real.clear();
+    write(subject, real, subject.key.nth(1), valueAt(subject, 7));
+    assertReadOnly(subject, reader, reader.clone(), model);
+    assert.throws(() => reader.transfer(), TypeError);
+    const copy = { real: reader.clone(), model: modelOf(subject, contentsOf(subject, model)) };
+    writeBoth(subject, copy, subject.key.nth(1), valueAt(subject, 9));
+    assertSound(subject, subject.Class.receive(post(copy.real.transfer())), copy.model);
+    assertHolds(subject, reader, model);
+    assert.deepEqual(bytesOf(message), before);
+  });
+
+  forEachClass("keeps a map's default value", (subject) => {
+    if (subject.family.kind !== "map") return;
+    for (const options of [{}, { defaultReturnValue: subject.value.nth(1) }]) {
+      const real = subject.create(undefined, options);
+      for (const message of [real.share(), post(real.transfer())]) {
+        assert.deepEqual(subject.Class.receive(message).defaultReturnValue, real.defaultReturnValue);
+      }
+    }
+  });
+});
+
+describe("real workers", () => {
+  async function ask(request, transferList = []) {
+    const worker = new Worker(new URL("support/echo-worker.js", import.meta.url), { execArgv: [] });
+    try {
+      worker.postMessage(request, transferList);
+      return (await once(worker, "message"))[0];
+    } finally {
+      await worker.terminate();
+    }
+  }
+
+  const keys = Array.from({ length: 20_000 }, (_, i) => i * 7);
+  const words = keys.map((key) => `wörd ${key}`);
+  const collections = () => [
+    new IntArrayList(keys),
+    new IntOpenHashSet(keys),
+    Int2IntOpenHashMap.fromArrays(keys, keys),
+    new StringOpenHashSet(words),
+    String2IntOpenHashMap.fromArrays(words, keys),
+  ];
+
+  test("take collections, change them and send them back", async () => {
+    const sent = collections();
+    const transfers = sent.map((each) => each.transfer());
+    const request = sent.map((each, i) => [each.constructor.name, transfers[i].message]);
+    const replies = await ask(
+      request,
+      transfers.flatMap(({ transferList }) => transferList),
+    );
+    collections().forEach((expected, i) => {
+      expected.delete(i < 3 ? 7 : "wörd 7");
+      expect(expected.size).toBe(keys.length - 1);
+      expect(expected.equals(expected.constructor.receive(replies[i]))).toBe(true);
+      expect(sent[i].size).toBe(0);
+    });
+  });
+
+  test("read one shared copy at the same time", async () => {
+    const shared = collections();
+    const request = shared.map((each) => [each.constructor.name, each.share()]);
+    const expected = shared.map((each) => ({ hashCode: each.hashCode(), found: true, write: "TypeError" }));
+    for (const each of shared) each.clear();
+    expect(await Promise.all([ask(request), ask(request)])).toEqual([expected, expected]);
+  });
+});
+
+describe("transfer", () => {
+  test.each([ArrayBuffer, SharedArrayBuffer])("copies what a list wraps in an %o", (BufferClass) => {
+    const whole = new Int32Array(new BufferClass(24));
+    whole.set([1, 2, 3, 4, 5, 6]);
+    expect([...IntArrayList.receive(post(IntArrayList.wrap(whole.subarray(1, 5), 3).transfer()))]).toEqual([2, 3, 4]);
+    expect([...IntArrayList.receive(post(IntArrayList.wrap(whole).transfer()))]).toEqual([1, 2, 3, 4, 5, 6]);
+    expect([...whole]).toEqual([1, 2, 3, 4, 5, 6]);
+  });
+
+  test("copies nothing of a list that has outgrown what it wrapped, and neither does receive", () => {
+    const list = IntArrayList.wrap(Int32Array.of(1));
+    list.push(2);
+    const store = list.elements();
+    expect(IntArrayList.receive(list.transfer().message).elements()).toBe(store);
+  });
+
+  test("ends a loop, as clear does", () => {
+    for (const real of [IntArrayList.of(1, 2, 3), IntOpenHashSet.of(1, 2, 3), StringOpenHashSet.of("a", "b", "c")]) {
+      let calls = 0;
+      for (const _ of real) calls += post(real.transfer()).stores.length > 0;
+      expect(calls).toBe(1);
+    }
+  });
+
+  test("gives a message that is received once", () => {
+    const { message } = IntOpenHashSet.of(1).transfer();
+    IntOpenHashSet.receive(message);
+    expect(() => IntOpenHashSet.receive(message)).toThrow("only once");
+  });
+});
+
+describe("a malformed message", () => {
+  const samples = subjects.filter(
+    ({ name, variant }) => variant !== "tiny" && /^(Int(2Int)?|Point(2Double)?|String(2Int)?)(Open|Array)/.test(name),
+  );
+
+  test("is refused if it is none, or is another class's", () => {
+    for (const bad of [undefined, null, 1, "x", {}, [], new Map(), IntOpenHashSet.of(1).transfer()]) {
+      expect(() => IntOpenHashSet.receive(bad)).toThrow(/^Expected a message from "IntOpenHashSet/);
+    }
+    expect(() => IntOpenHashSet.receive(IntArrayList.of(1).share())).toThrow('not one from "IntArrayList');
+  });
+
+  test.each(samples)("is refused by $title if a part is wrong", (subject) => {
+    const transfer = withSamples(subject).real.transfer();
+    const { message } = transfer;
+    const { stores, numbers } = message;
+    const swap = (array, at, value) => array.map((each, i) => (i === at ? value : each));
+    const changes = [
+      ...[true, undefined, 0].map((shared) => ({ shared })),
+      ...[undefined, [], [...stores, new Int32Array(1)], new Array(stores.length)].map((each) => ({ stores: each })),
+      ...[undefined, [], [...numbers, 0], new Array(numbers.length)].map((each) => ({ numbers: each })),
+      ...numbers.flatMap((_, i) => [-1.5, 2 ** 40, NaN, "1"].map((bad) => ({ numbers: swap(numbers, i, bad) }))),
+      ...stores.flatMap(({ constructor: Store, buffer }, i) => {
+        const size = buffer.byteLength;
+        const bad = [
+          null,
+          [],
+          new Int16Array(4),
+          new Store(new SharedArrayBuffer(size)),
+          new Store(new ArrayBuffer(size + 8), 8),
+        ];
+        bad.push(new Store(new ArrayBuffer(size, { maxByteLength: size })), new Store(new ArrayBuffer(24)));
+        if (i > 0) bad.push(stores[0]);
+        return bad.map((each) => ({ stores: swap(stores, i, each) }));
+      }),
+    ];
+    for (const change of changes)
+      expect(() => subject.Class.receive({ ...message, ...change })).toThrow(/^Malformed message/);
+    expect(subject.Class.receive(post(transfer)).size).toBeGreaterThan(0);
+    expect(() => subject.Class.receive(message)).toThrow("detached");
+  });
+
+  // A hang would stop the run, so getting to the end is the first assertion.
+  test.each(samples)("with any bytes in its stores neither hangs $title nor makes a reader write", (subject) => {
+    const draw = new Draw(1);
+    const fills = [() => 0, () => 1, () => 0xc0, () => 0xff, () => draw.int(256), (byte) => byte || 1];
+    const attempt = (action) => {
+      try {
+        action();
+      } catch (error) {
+        expect(error.message).not.toMatch(/call stack/);
+      }
+    };
+    for (const fill of fills) {
+      for (const [size, only] of [[5], [120], [120, 0], [120, 1], [120, 2]]) {
+        // At this load, 256 slots are more than a probe may read.
+        const { real } = filled(subject, size, subject.family.kind === "list" ? {} : { loadFactor: 0.5 });
+        const messages = [real.share(), real.transfer().message];
+        for (const { buffer } of messages.flatMap(({ stores }) => stores.filter((_, i) => (only ?? i) === i))) {
+          const bytes = new Uint8Array(buffer);
+          bytes.set(bytes.map(fill));
+        }
+        const before = bytesOf(messages[0]);
+        for (const each of messages.map((message) => subject.Class.receive(message))) {
+          const keys = Array.from({ length: 3 }, (_, i) => subject.key.nth(i * 99));
+          for (const key of keys) attempt(() => (each.has ?? each.includes).call(each, key));
+          attempt(() => keys.push(...[...each.keys()].slice(0, 3)));
+          for (const key of keys) attempt(() => each.delete(key));
+          for (const key of keys) attempt(() => write(subject, each, key));
+          attempt(() => each.clone().ensureCapacity(4 * size));
+        }
+        expect(Buffer.concat(bytesOf(messages[0])).equals(Buffer.concat(before))).toBe(true);
+      }
+    }
+  });
+});
+
+test("a shared table answers from a run past its probe limit, and keeps its seed", () => {
+  // One key for each of the first 2,000 home slots: none is displaced, so nothing has made the table reseed.
+  const set = new IntOpenHashSet({ expected: 3000 });
+  const homes = new Map();
+  for (let key = 1; homes.size < 2000; key++) {
+    const home = hashInt(key, set.seed) & set.mask;
+    if (home < 2000 && !homes.has(home)) homes.set(home, key);
+  }
+  set.addAll(homes.values());
+  const reader = IntOpenHashSet.receive(set.share());
+  const order = [...reader];
+  for (let key = -1; key > -200; key--) expect(reader.has(key)).toBe(false);
+  expect([...homes.values()].every((key) => reader.has(key))).toBe(true);
+  expect([...reader]).toEqual(order);
+  for (let key = -1; key > -200; key--) set.has(key);
+  expect([...set]).not.toEqual(order);
+});
