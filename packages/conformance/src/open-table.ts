@@ -4,6 +4,7 @@ import { scaled } from "./contracts/scenarios.js";
 import { type Dynamic, firstValues } from "./element-type.js";
 import type { Rules } from "./family.js";
 import { filled, TINY_LIMIT, write, writeBoth } from "./fixtures.js";
+import { withoutMemory } from "./probes.js";
 
 /** Tables of two slots, tables that are all but full, so that runs wrap round, and sparse ones that shrink often. */
 export const HASH_TUNINGS = [
@@ -64,6 +65,24 @@ export const hashRules: Rules = {
     for (const bad of [0, 1, -0.5, 1.5, NaN, "0.5"]) {
       assertRefuses(() => subject.create(undefined, { loadFactor: bad }), bad);
     }
+  },
+
+  "has a clone that grows and shrinks as it does"(subject) {
+    const { real } = filled(subject, 2, { expected: 30, loadFactor: 0.4 });
+    const keys = firstValues(subject.key, 60);
+    const [clones, ours] = [real.clone(), real].map((table) => [
+      ...keys.map((key) => [write(subject, table, key), table.memoryUsage()]),
+      ...keys.map((key) => [table.delete(key), table.memoryUsage()]),
+    ]);
+    assert.deepEqual(clones, ours);
+  },
+
+  "deletes even if there is no memory to shrink into"(subject) {
+    const { real, model } = filled(subject, 60);
+    withoutMemory(() => {
+      for (const key of model.keys().slice(1)) assert.equal(real.delete(key), model.delete(key));
+    });
+    assertSound(subject, real, model);
   },
 
   "keeps its table on clear"(subject) {
@@ -147,11 +166,12 @@ export const openTableScenarios: Rules = {
       const real = subject.create(undefined, options);
       for (const key of keys) write(subject, real, key);
       const seen: number[] = [];
-      for (const key of real.keys()) if (seen.push(key) % 2 === 0) real.delete(key);
+      for (const key of real.keys()) if (seen.push(key) > 2000 && seen.length % 2 === 0) real.delete(key);
       assert.deepEqual(Int32Array.from(seen).sort(), Int32Array.from(keys));
-      assert.equal(real.size, 1500);
+      assert.equal(real.size, 2500);
       assertFewProbes(real);
       checkOpenTable(real);
+      checkOpenTable(real.clone());
     }
   },
 

@@ -5,6 +5,7 @@ const STORAGE_CLASSES = [
   ...["Int8Array", "Uint8Array", "Int16Array", "Uint16Array", "Int32Array", "Uint32Array"],
   ...["BigInt64Array", "BigUint64Array", "Float32Array", "Float64Array", "ArrayBuffer"],
 ];
+const ALLOCATION_FAILURE = new RangeError("Array buffer allocation failed");
 
 /** The names of an object's methods, inherited ones included. */
 export function methodsOf(object: object): string[] {
@@ -28,37 +29,51 @@ export function isReachable(target: unknown, root: object): boolean {
   return reached.has(target);
 }
 
+/** Runs `action` while each allocation of a typed array or buffer first calls `onAllocation`, which may throw. */
+function watchingAllocations(onAllocation: () => void, action: () => void): void {
+  const globals: Dynamic = globalThis;
+  const originals = STORAGE_CLASSES.map((name) => [name, globals[name]]);
+  const construct = (Class: Dynamic, args: unknown[]): object => {
+    if (typeof args[0] === "number" && args[0] > 0) onAllocation();
+    return new Class(...args);
+  };
+  for (const [name, Class] of originals) globals[name] = new Proxy(Class, { construct });
+  try {
+    action();
+  } finally {
+    for (const [name, Class] of originals) globals[name] = Class;
+  }
+}
+
+/** Runs `action` while every allocation of a typed array or buffer throws. */
+export function withoutMemory(action: () => void): void {
+  watchingAllocations(() => {
+    throw ALLOCATION_FAILURE;
+  }, action);
+}
+
 /**
  * Runs each action with its `failing`-th allocation of a typed array or buffer made to throw. If the action gets that
  * far, the error must surface; `afterFailure` is then called, and the action is run again with memory to spare.
  * Returns how many actions failed.
  */
 export function whileAllocationFails(failing: number, actions: (() => void)[], afterFailure: () => void): number {
-  const globals: Dynamic = globalThis;
-  const originals = STORAGE_CLASSES.map((name) => [name, globals[name]]);
-  const failure = new RangeError("Array buffer allocation failed");
   let [countdown, failures] = [0, 0];
-  const construct = (Class: Dynamic, args: unknown[]): object => {
-    if (typeof args[0] === "number" && args[0] > 0 && --countdown === 0) throw failure;
-    return new Class(...args);
-  };
-  for (const [name, Class] of originals) globals[name] = new Proxy(Class, { construct });
-  try {
-    for (const action of actions) {
-      countdown = failing;
-      try {
-        action();
-      } catch (error) {
-        if (error !== failure && (error as Error).cause !== failure) throw error;
-        failures++;
-        afterFailure();
-        action();
-        continue;
-      }
+  const attempt = (action: () => void): void => {
+    countdown = failing;
+    try {
+      action();
       assert.ok(countdown > 0, "a failed allocation was swallowed");
+    } catch (error) {
+      if (error !== ALLOCATION_FAILURE && (error as Error).cause !== ALLOCATION_FAILURE) throw error;
+      failures++;
+      afterFailure();
+      action();
     }
-  } finally {
-    for (const [name, Class] of originals) globals[name] = Class;
-  }
+  };
+  const countDown = (): void => {
+    if (--countdown === 0) throw ALLOCATION_FAILURE;
+  };
+  watchingAllocations(countDown, () => actions.forEach(attempt));
   return failures;
 }

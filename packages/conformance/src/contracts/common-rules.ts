@@ -148,6 +148,22 @@ export const growthRules: Rules = {
     assert.equal(view.isEmpty(), true);
   },
 
+  "has iterators that stay finished when it grows"(subject) {
+    const { real } = filled(subject, 1);
+    const iterator = real[Symbol.iterator]();
+    assert.equal([...iterator].length, 1);
+    write(subject, real, subject.key.nth(1));
+    assert.equal(iterator.next().done, true);
+  },
+
+  "prints once if it holds itself"(subject) {
+    const { key, value, family } = subject;
+    if (family.kind === "set" || !["Object", "Reference"].includes(value.name)) return;
+    const real = subject.create();
+    write(subject, real, family.kind === "map" ? key.nth(1) : real, real);
+    for (const text of [String(real), inspect(real, { depth: null })]) assert.match(text, /^.{1,200}$/s);
+  },
+
   "allocates nothing until the first write"(subject) {
     const real = subject.create();
     const key = subject.key.nth(1);

@@ -117,6 +117,8 @@ export const keyedCommands: KeyedCommands = {
       },
       clear: () => [real.clear(), model.clear()],
       trim: () => real.trim(),
+      "delete another and grow": () => [deleteBoth(run, drawKey(run)), real.ensureCapacity(100)],
+      "grow and add": () => [real.ensureCapacity(100), add(draw.element(subject.key))],
       ensureCapacity: () => real.ensureCapacity(100),
     };
     const times = [draw.int(model.size + 1), draw.int(2 * model.size + 1)];

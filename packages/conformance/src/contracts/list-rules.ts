@@ -169,6 +169,10 @@ export const listWriteRules: Rules = {
     assertNoCurrent();
     iterator.add(model[1]);
     assertNoCurrent();
+    iterator.next();
+    real.insert(0, model[0]);
+    assertThrows(() => iterator.remove(), "ConcurrentModificationError");
+    real.removeAt(0);
     assertSound(subject, real, model);
   },
 

@@ -227,6 +227,19 @@ export const mapCommands: KeyedCommands = {
     values.fill(subject.value.nth(1));
   },
 
+  "keySet's copies"({ subject, real, model, draw }) {
+    const key = draw.element(subject.key);
+    const expected = new Set([...model.keys(), ...(model.has(key) ? [] : [key])]);
+    assert.equal(real.keySet().clone().add(key).equals(expected), true);
+    assert.equal(
+      real
+        .keySet()
+        .union(new Set([key]))
+        .equals(expected),
+      true,
+    );
+  },
+
   keySet(run) {
     const { subject, real, model, draw } = run;
     const view = real.keySet();
