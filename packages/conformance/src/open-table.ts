@@ -98,7 +98,7 @@ export const openTableRules: Rules = {
   ...hashRules,
 
   "refuses to grow past its largest table, and loses nothing"(subject) {
-    if (subject.variant !== "tiny") return;
+    if (subject.variant !== "tiny" || subject.key.cardinality <= TINY_LIMIT) return;
     const pair = filled(subject, TINY_LIMIT);
     assertRefuses(() => write(subject, pair.real, subject.key.nth(TINY_LIMIT)), TINY_LIMIT);
     writeBoth(subject, pair, subject.key.nth(1));
