@@ -43,6 +43,7 @@ async function main(filters: string[], options: Options): Promise<void> {
   const run = await runGroups(selected, { node, smoke }, console.log);
   if (smoke) console.log(`${run.outcomes.length} rows ran and gave the right answers`);
   else console.log(textTable([["Id", ...COLUMNS], ...run.outcomes.map((o) => [o.row.id, ...columnsOf(o)])]));
+  console.log(`\nTook ${Math.round(performance.now() / 1000)} s`);
   for (const failure of run.failures) console.error(`\nFailed: ${failure}`);
   if (run.failures.length > 0) process.exitCode = 1;
 

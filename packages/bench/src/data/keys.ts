@@ -52,9 +52,18 @@ export async function lookups<Keys extends Sliceable<Keys>>(
 ): Promise<Lookups<Keys>> {
   const all = makeKeys(2 * size, pattern);
   const keys = all.slice(0, size);
+  // Shuffling millions of keys takes seconds, and not every benchmark needs both.
+  let hits: Keys | undefined;
+  let misses: Keys | undefined;
   return {
     keys: pattern === "table-order" ? await inTableOrder(keys) : keys,
-    hits: shuffled(keys, 1),
-    misses: shuffled(all.slice(size), 2),
+    get hits() {
+      hits ??= shuffled(keys, 1);
+      return hits;
+    },
+    get misses() {
+      misses ??= shuffled(all.slice(size), 2);
+      return misses;
+    },
   };
 }

@@ -60,6 +60,8 @@ export interface Variant<Input> {
   /** Multiplies the size. */
   readonly scale?: number;
   readonly pattern?: KeyPattern;
+  /** Takes fewer samples, which is enough to show a trend or a gross slowdown. */
+  readonly brief?: boolean;
 }
 
 /** A class in java/, and the arrays it is handed. */

@@ -55,7 +55,7 @@ export function hashVariants<Input>(benchmark: Benchmark<Input>, options: HashVa
   const { title, steps, memory, patterns = ["sequential", "multiples", "table-order"], growth = true } = options;
   const setUp = benchmark.contestants.ours as SetUp<Input>;
   const row = (suffix: string, ours: string, variant: Variant<Input>): Row => {
-    Object.assign(benchmark.contestants, { [ours]: variant });
+    Object.assign(benchmark.contestants, { [ours]: { ...variant, brief: true } });
     const id = `${benchmark.id}/${suffix}`;
     return { id, title: `${title}: ${ours}`, benchmark, steps, ours, peers: ["ours"], kind: "slowdown" };
   };

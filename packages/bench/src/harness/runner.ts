@@ -21,6 +21,9 @@ export const SCHEDULE = {
   samplingTime: 1200,
 } as const;
 
+/** For contestants marked `brief`. */
+export const BRIEF_SCHEDULE = { warmUpTime: 400, minSamples: 2, samplingTime: 400 } as const;
+
 const SMOKE_SIZE = 2000;
 /** Forced collections would otherwise age and drop bytecode, which skews a memory step. */
 const NODE_FLAGS = ["--expose-gc", "--no-flush-bytecode", "--max-old-space-size=4096"];
@@ -47,6 +50,7 @@ interface Entrant {
   /** Equal for contestants that must give equal answers. */
   readonly input: string;
   readonly channel: Channel;
+  readonly schedule: Readonly<Record<keyof typeof BRIEF_SCHEDULE, number>>;
   /** The kinds of measurement that the rows want of it. */
   readonly commands: ReadonlySet<"time" | "weigh">;
 }
@@ -75,7 +79,9 @@ export class Runner {
       for (const [name, commands] of commandsByContestant(benchmark, rows)) {
         const context = contextOf(benchmark, name, base);
         const channel = await this.#start(benchmark, name, context);
-        const entrant = { name, input: `size ${context.size}, ${context.pattern}`, channel, commands };
+        const contestant = benchmark.contestants[name]!;
+        const schedule = "setUp" in contestant && contestant.brief ? BRIEF_SCHEDULE : SCHEDULE;
+        const entrant = { name, input: `size ${context.size}, ${context.pattern}`, channel, schedule, commands };
         entrants.push(entrant);
         const load = { command: "load", key: name, url, benchmark: benchmark.id, contestant: name, context } as const;
         answers.expect(entrant.input, (await ask<Loaded>(entrant, load)).expected ?? {});
@@ -167,12 +173,12 @@ async function contest(entrants: readonly Entrant[], answers: AnswerBook, smoke:
   answers.requireConfirmed();
 
   for (let pass = 1; pass < (smoke ? 0 : SCHEDULE.warmUps); pass++) {
-    for (const entrant of timed) if (spent.get(entrant)! < SCHEDULE.warmUpTime) await turn(entrant, "time");
+    for (const entrant of timed) if (spent.get(entrant)! < entrant.schedule.warmUpTime) await turn(entrant, "time");
   }
   spent.clear();
   for (let pass = 0; pass < (smoke ? 1 : SCHEDULE.maxSamples); pass++) {
     for (const entrant of timed.reverse()) {
-      if (pass >= SCHEDULE.minSamples && spent.get(entrant)! > SCHEDULE.samplingTime) continue;
+      if (pass >= entrant.schedule.minSamples && spent.get(entrant)! > entrant.schedule.samplingTime) continue;
       keep(entrant, await turn(entrant, "time"));
     }
   }

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Group, type Outcome, type Row, TOPICS } from "../harness/define.js";
 import { evaluate, isSpeed, type Measurements } from "../harness/evaluate.js";
-import { SCHEDULE } from "../harness/runner.js";
+import { BRIEF_SCHEDULE, SCHEDULE } from "../harness/runner.js";
 import { ratioChart } from "./chart.js";
 import { detailTable } from "./details.js";
 import { COLUMNS, columnsOf, figure, markdownTable } from "./format.js";
@@ -29,6 +29,7 @@ const METHOD = `## Method
 - Hash rows also run with sequential keys, with multiples of 2^16, with a fill in another table's order, and after ten
   other classes have been used in the process. No step may be over 2 times slower than with random keys. Only 65,536
   ints are multiples of 2^16, so int keys go on with those plus 1, plus 2 and so on. A run at 10 times the size shows growth.
+  These runs stop sooner, at ${BRIEF_SCHEDULE.minSamples} samples if they are slow.
 
 \`pnpm bench\` measures everything and writes this page; [packages/bench](../packages/bench/README.md) has the options.`;
 

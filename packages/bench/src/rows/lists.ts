@@ -44,7 +44,7 @@ const list = benchmark({
   },
   contestants: {
     ours,
-    "10 times the size": { setUp: ours, scale: 10 },
+    "10 times the size": { setUp: ours, scale: 10, brief: true },
     Array(values) {
       const sum = (array: number[]): number => {
         let total = 0;
