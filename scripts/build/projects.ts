@@ -60,6 +60,7 @@ const custom = variant("custom", {
     ...Object.keys(USER_TYPES).map((name) => `!${name}2*`),
     ...["Uint2Ulong*", "Ulong2Uint*", "UserId2Day*", "Day2UserId*", "Point2Double*", "Reading2Money*", "Money2Point*"],
     ...["Int2Reading*", "String2DayOpenHashMap", "String2PointOpenHashMap"],
+    ...["Reference2DayOpenHashMap"],
   ],
 });
 
@@ -69,12 +70,14 @@ const tiny = variant("tiny", {
   classes: [
     ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
     ...["String2IntOpenHashMap", "StringOpenHashSet"],
+    ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
     ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
   ],
   settings: {
     maxTableBits: 8,
     maxObjectTableBits: 8,
     maxArenaMebibytes: 1,
+    engineMapBits: 3,
     segmentBits: 4,
     objectSegmentBits: 4,
     soleTableBits: 4,

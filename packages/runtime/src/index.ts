@@ -15,3 +15,5 @@ export type { Indices, MergeArguments, OrderArguments, Payload } from "./sort/ar
 export * as Arrays from "./sort/index-sorts.js";
 export type { IndexComparator, Swapper } from "./sort/index-sorts.js";
 export type { Transfer, WorkerMessage } from "./workers/messages.js";
+export type { LinkedIterator, LinkedRange } from "./entries/linked-iterator.js";
+export type { LinkedMapOptions, LinkedSetOptions, WithStrategy } from "./entries/options.js";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { assertKeys, assertRefuses, assertSound, show } from "../assertions.js";
 import { firstValues } from "../element-type.js";
 import type { Rules } from "../family.js";
-import { filled, modelOf, pairOf, valueAt, within, write, writeBoth } from "../fixtures.js";
+import { filled, modelOf, ordinaryContents, pairOf, valueAt, within, write, writeBoth } from "../fixtures.js";
 import { LOOPS } from "./keyed-commands.js";
 
 /** The rules that maps and sets have in common. */
@@ -57,6 +57,7 @@ export const keyedRules: Rules = {
   },
 
   "gives the same order after the same operations"(subject) {
-    assertKeys(subject.key, filled(subject, 40).real.keys(), [...filled(subject, 40).real.keys()]);
+    const contents = ordinaryContents(subject, 40);
+    assertKeys(subject.key, subject.create(contents).keys(), [...subject.create(contents).keys()]);
   },
 };

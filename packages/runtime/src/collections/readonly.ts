@@ -38,6 +38,13 @@ const READERS = [
   "isSubsetOf",
   "isSupersetOf",
   "isDisjointFrom",
+  // Linked and custom maps and sets
+  "firstKey",
+  "lastKey",
+  "first",
+  "last",
+  "maxSize",
+  "strategy",
   // Lists
   "at",
   "top",

@@ -24,7 +24,8 @@ function keysOf<T>(other: SetLike<unknown>): Iterable<T> {
   return { [Symbol.iterator]: () => other.keys() as Iterator<T> };
 }
 
-function* pairsOf<T>(values: Iterable<T>): Generator<[T, T], undefined> {
+/** Each value twice, as the `entries` of a set gives them. */
+export function* pairsOf<T>(values: Iterable<T>): Generator<[T, T], undefined> {
   for (const value of values) yield [value, value];
 }
 
@@ -76,9 +77,9 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
 
   /** Adds values, and tells whether any was new. */
   addAll(values: Iterable<T> | A): boolean {
-    const { size } = this;
+    const { revision } = this;
     forEachChecked(this.elementType, values, (value) => this.tryAdd(value));
-    return this.size !== size;
+    return this.revision !== revision;
   }
 
   /** Removes values, and tells whether any was there. */
@@ -190,6 +191,11 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     let sum = 0;
     for (const value of this) sum = (sum + this.hashElement(value)) | 0;
     return sum;
+  }
+
+  /** A number that changes when an element is added. */
+  protected get revision(): number {
+    return this.size;
   }
 
   /** The hash code of an element; a set with a strategy asks that. */

@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { scaled } from "./contracts/scenarios.js";
+import { type Dynamic, firstValues } from "./element-type.js";
+import type { Family, Rules } from "./family.js";
+import { write } from "./fixtures.js";
+import { HASH_TUNINGS, hashRules, openTableRules } from "./open-table.js";
+
+const LIMIT_RULE = "refuses to grow past its largest table, and loses nothing";
+
+/** The invariant of a table whose entries are dense, linked or not. */
+export function checkEntryTable(real: Dynamic): void {
+  const { count, capacity, mask, slots, hashes, links } = real.table;
+  assert.ok(count <= capacity && capacity <= mask, "no slot is free to end a probe");
+  let indexed = 0;
+  for (let entry = 0; entry < count; entry++) {
+    if (hashes[entry] !== 0) indexed++;
+    if (!real.has(real.keyOf(entry))) assert.fail(`a probe does not reach entry ${entry}`);
+  }
+  assert.equal(slots.filter(Boolean).length, indexed, "the index has a slot too many or too few");
+  assert.equal(real.identities?.size ?? 0, count - indexed, "the entries left out of the index are not the identities");
+  for (const store of [real.keyStore, real.valueStore].filter(Array.isArray)) {
+    assert.ok(!store.slice(count).some((held) => held !== undefined), "an unused entry refers to an object");
+  }
+  if (!links) return;
+  let entry = -1;
+  for (let step = 0; step <= count; step++) {
+    const next = real.table.after(entry);
+    if (real.table.before(next) !== entry || next >= count || (next === -1) !== (step === count)) {
+      assert.fail(`the links break after entry ${entry}`);
+    }
+    entry = next;
+  }
+}
+
+/** The longest run of taken slots. */
+export function longestRun({ table }: Dynamic): number {
+  let [run, longest] = [0, 0];
+  for (const word of table.slots) {
+    run = word === 0 ? 0 : run + 1;
+    longest = Math.max(longest, run);
+  }
+  return longest;
+}
+
+/** At load 0.75, chance makes a run this long in fewer than one in 10^9 tables of a million slots. */
+export const IMPROBABLE_RUN = 1000;
+
+const rules: Rules = {
+  ...hashRules,
+  [LIMIT_RULE]: openTableRules[LIMIT_RULE]!,
+
+  "doubles and halves where an open table does"(subject) {
+    const keys = firstValues(subject.key, 100);
+    const real = subject.create(undefined, { expected: 48 });
+    const sizes = new Map<number, number[]>();
+    const note = (): unknown => sizes.set(real.table.mask + 1, [...(sizes.get(real.table.mask + 1) ?? []), real.size]);
+    for (const key of keys) [write(subject, real, key), note()];
+    assert.deepEqual([...sizes.keys()], [64, 128, 256]);
+    assert.deepEqual([sizes.get(128)![0], sizes.get(256)![0]], [49, 97]);
+    sizes.clear();
+    for (const key of keys) [real.delete(key), note()];
+    assert.deepEqual([...sizes.keys()], [256, 128, 64]);
+    assert.deepEqual([sizes.get(128)![0], sizes.get(64)![0]], [47, 23]);
+  },
+};
+
+const scenarios: Rules = {
+  "does not reallocate while a window of keys slides"(subject) {
+    const real = subject.create(undefined, { expected: 500 });
+    const { slots } = real.table;
+    const { nth } = subject.key;
+    for (let index = 0, end = scaled(subject, 200_000); index < end; index++) {
+      write(subject, real, nth(index));
+      if (index >= 400 && !real.delete(nth(index - 400))) assert.fail(`key ${index - 400} was lost`);
+    }
+    assert.equal(real.table.slots, slots);
+    subject.family.check!(real, subject);
+  },
+
+  "has short runs when filled in another table's order"(subject) {
+    const [source, copy] = [subject.create(), subject.create()];
+    for (let index = 0, end = scaled(subject, 98_304); index < end; index++) {
+      write(subject, source, subject.key.nth(index));
+    }
+    for (const key of source.keys()) write(subject, copy, key);
+    assert.equal(copy.size, source.size);
+    // A strategy of these suites gives keys the same hash in pairs, which doubles the runs.
+    assert.ok(longestRun(copy) < (subject.family.options || subject.key.name === "Object" ? 2 : 1) * IMPROBABLE_RUN);
+  },
+};
+
+/** What the families with dense entries have in common. */
+export const entryTable = {
+  order: "none",
+  tunings: HASH_TUNINGS,
+  check: checkEntryTable,
+  rules,
+  scenarios,
+} satisfies Partial<Family>;

@@ -1,0 +1,9 @@
+import type { Family } from "../family.js";
+import { linkedTable } from "../linked.js";
+import { withStrategy } from "../strategies.js";
+
+export default {
+  ...withStrategy(linkedTable),
+  pattern: "{K}2{V}LinkedOpenCustomHashMap",
+  kind: "map",
+} satisfies Family;

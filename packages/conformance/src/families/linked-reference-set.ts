@@ -1,0 +1,5 @@
+import { indexedByEngine } from "../engine-map.js";
+import type { Family } from "../family.js";
+import linked from "./linked-hash-set.js";
+
+export default { ...linked, ...indexedByEngine } satisfies Family;

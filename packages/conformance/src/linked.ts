@@ -1,0 +1,243 @@
+import assert from "node:assert/strict";
+import {
+  assertKey,
+  assertKeys,
+  assertRefuses,
+  assertSound,
+  assertThrows,
+  assertValue,
+  thrownBy,
+} from "./assertions.js";
+import { drawKey } from "./contracts/keyed-commands.js";
+import { areEqual, type Dynamic, firstValues } from "./element-type.js";
+import { entryTable } from "./entry-table.js";
+import type { Family, KeyedCommands, Rules, Run, Subject } from "./family.js";
+import { contentsOf, drawContents, filled, modelOf, valueAt, write, writeBoth } from "./fixtures.js";
+import { type Entry, KeyedModel } from "./model.js";
+
+type KeyedRun = Run<KeyedModel>;
+type End = "first" | "last";
+
+const ENDS: readonly End[] = ["first", "last"];
+const SUFFIX = { first: "First", last: "Last" };
+
+function isMap({ family }: Subject): boolean {
+  return family.kind === "map";
+}
+
+/** Calls `putAndMoveTo…` or `addAndMoveTo…`. */
+function writeAtEnd(subject: Subject, real: Dynamic, end: End, key: Dynamic, value: Dynamic): Dynamic {
+  return real[`${isMap(subject) ? "put" : "add"}AndMoveTo${SUFFIX[end]}`](key, value);
+}
+
+function assertSequence(subject: Subject, actual: Entry[], expected: Entry[]): void {
+  const keysOf = (entries: Entry[]): Dynamic[] => entries.map(([key]) => key);
+  assertKeys(subject.key, keysOf(actual), keysOf(expected));
+  if (isMap(subject)) for (const [i, [, value]] of actual.entries()) assertValue(subject.value, value, expected[i]![1]);
+}
+
+/** One write to a bounded collection, single or in bulk, as what to call and the entries that it writes. */
+function drawBoundedWrite(run: KeyedRun): { call(): unknown; writes: Entry[]; end?: End } {
+  const { subject, real, model, draw } = run;
+  const [key, value] = [drawKey(run), draw.element(subject.value)];
+  const way = draw.pick(["plain", "bulk", ...ENDS] as const);
+  if (way === "plain") return { call: () => write(subject, real, key, value), writes: [[key, value]] };
+  if (way !== "bulk")
+    return { call: () => writeAtEnd(subject, real, way, key, value), writes: [[key, value]], end: way };
+  const contents = drawContents(subject, draw, model.keys());
+  if (isMap(subject)) return { call: () => real.putAll(contents), writes: contents };
+  const call = (): void => assert.equal(real.addAll(contents), !contents.every((each) => model.has(each)));
+  return { call, writes: contents.map((each) => [each, each]) };
+}
+
+const commands: KeyedCommands = {
+  "first and last"({ subject, real, model }) {
+    const suffix = isMap(subject) ? "Key" : "";
+    assertKey(subject.key, real[`first${suffix}`](), model.keys()[0]);
+    assertKey(subject.key, real.asReadonly()[`last${suffix}`](), model.keys().at(-1));
+  },
+
+  "remove at an end"({ subject, real, model, draw }) {
+    const end = draw.pick(ENDS);
+    const entry = model.entries().at(end === "first" ? 0 : -1);
+    (isMap(subject) ? assertValue : assertKey)(subject.value, real[`remove${SUFFIX[end]}`](), entry?.[1]);
+    if (entry) model.delete(entry[0]);
+  },
+
+  "write and move"(run) {
+    const { subject, real, model, draw } = run;
+    const [end, key, value] = [draw.pick(ENDS), drawKey(run), draw.element(subject.value)];
+    const result = writeAtEnd(subject, real, end, key, value);
+    if (isMap(subject)) assertValue(subject.value, result, model.get(key));
+    else assert.equal(result, !model.has(key));
+    model.set(key, value);
+    model.moveTo(end, key);
+  },
+
+  "get and move"(run) {
+    const { subject, real, model, draw } = run;
+    if (!isMap(subject)) return;
+    const [end, key] = [draw.pick(ENDS), drawKey(run)];
+    assertValue(subject.value, real[`getAndMoveTo${SUFFIX[end]}`](key), model.get(key));
+    if (model.has(key)) model.moveTo(end, key);
+  },
+
+  "loop from a key, either way, deleting some"({ subject, real, model, draw }) {
+    const reverse = draw.oneIn(2);
+    const ordered = reverse ? model.entries().reverse() : model.entries();
+    const start = draw.int(model.size + 1) - 1;
+    const doomed = draw.predicate(subject.key, model.keys());
+    const seen: Entry[] = [];
+    for (const entry of real.entries(start < 0 ? { reverse } : { from: ordered[start]![0], reverse })) {
+      seen.push(entry);
+      if (doomed(entry[0])) assert.equal(real.delete(entry[0]), model.delete(entry[0]));
+    }
+    assertSequence(subject, seen, ordered.slice(Math.max(start, 0)));
+  },
+
+  listIterator({ subject, real, model, draw }) {
+    let index = draw.int(model.size + 1);
+    const iterator = index === 0 ? real.listIterator() : real.listIterator(model.keys()[index - 1]);
+    for (let step = 0; step < 8; step++) {
+      assert.deepEqual([iterator.hasPrevious(), iterator.hasNext()], [index > 0, index < model.size]);
+      const back = draw.oneIn(2);
+      const expected = model.entries()[back ? index - 1 : index];
+      const { done, value } = back ? iterator.previous() : iterator.next();
+      assert.equal(done, expected === undefined);
+      if (!expected) continue;
+      assertSequence(subject, [isMap(subject) ? value : [value, value]], [expected]);
+      index += back ? -1 : 1;
+      if (!draw.oneIn(3)) continue;
+      iterator.remove();
+      assertThrows(() => iterator.remove(), "TypeError");
+      model.delete(expected[0]);
+      if (!back) index--;
+    }
+  },
+
+  "a bounded copy evicts, and takes a write back if onEvict throws"({ subject, model: source, draw }) {
+    const maxSize = 1 + draw.int(6);
+    const contents = contentsOf(subject, source).slice(0, maxSize);
+    let [told, callsLeft]: [Entry[], number] = [[], Infinity];
+    const onEvict = (key: Dynamic, value: Dynamic): void => {
+      if (callsLeft-- === 0) throw onEvict;
+      told.push([key, value]);
+    };
+    const silent = draw.oneIn(3);
+    const real = subject.create(contents, { maxSize, onEvict: silent ? undefined : onEvict }).clone();
+    let model: KeyedModel = modelOf(subject, contents);
+    for (let step = 0; step < 4; step++) {
+      const { call, writes, end } = drawBoundedWrite({ subject, real, model, draw });
+      const [after, evicted] = [new KeyedModel(subject, model.entries()), [] as Entry[]];
+      for (const [key, value] of writes) {
+        after.set(key, value);
+        if (end) after.moveTo(end, key);
+        if (after.size <= maxSize) continue;
+        evicted.push(after.entries().at(end === "first" ? -1 : 0)!);
+        after.delete(evicted.at(-1)![0]);
+      }
+      const fails = !silent && evicted.length > 0 && draw.oneIn(3);
+      [told, callsLeft] = [[], fails ? draw.int(evicted.length) : Infinity];
+      if (fails) assert.equal(thrownBy(call), onEvict);
+      else [, model] = [call(), after];
+      if (!fails && !silent) assertSequence(subject, told, evicted);
+      assertSound(subject, real, model);
+    }
+  },
+};
+
+const rules: Rules = {
+  "refuses a bad maxSize or onEvict"(subject) {
+    for (const bad of [0, -1, 1.5, NaN, "3"]) assertRefuses(() => subject.create(undefined, { maxSize: bad }), bad);
+    assertRefuses(() => subject.create(undefined, { maxSize: 3, onEvict: "log" }), "log");
+    assert.deepEqual([subject.create().maxSize, subject.create(undefined, { maxSize: 3 }).maxSize], [Infinity, 3]);
+  },
+
+  "refuses to start a loop from an absent key, or with an unknown option"(subject) {
+    const { real } = filled(subject, 3);
+    assertThrows(() => real.entries({ from: subject.key.nth(9) }), "RangeError");
+    assertThrows(() => real.listIterator(subject.key.nth(9)), "RangeError");
+    assertRefuses(() => real.entries({ to: 1 }), "to");
+    assertRefuses(() => real.entries({ reverse: "yes" }), "yes");
+    assertThrows(() => real.asReadonly().listIterator().remove(), "TypeError");
+  },
+
+  "refuses a bad key or value in the move-to methods"(subject) {
+    const { real, model } = filled(subject, 3, { maxSize: 3 });
+    for (const end of ENDS) {
+      for (const bad of subject.key.bad)
+        assertRefuses(() => writeAtEnd(subject, real, end, bad, valueAt(subject, 0)), bad);
+      if (!isMap(subject)) continue;
+      for (const bad of subject.key.bad) assert.equal(real[`getAndMoveTo${SUFFIX[end]}`](bad), undefined);
+      for (const bad of subject.value.bad)
+        assertRefuses(() => writeAtEnd(subject, real, end, subject.key.nth(1), bad), bad);
+    }
+    assertSound(subject, real, model);
+  },
+
+  "sees what a loop appends, and throws if the loop moves an entry"(subject) {
+    const pair = filled(subject, 1);
+    let seen = 0;
+    for (const _ of pair.real.keys()) if (++seen < 40) writeBoth(subject, pair, subject.key.nth(seen));
+    assert.equal(seen, 40);
+    const moveEach = (): void => {
+      for (const key of pair.real.keys()) writeAtEnd(subject, pair.real, "last", key, valueAt(subject, 0));
+    };
+    assertThrows(moveEach, "ConcurrentModificationError");
+  },
+
+  "takes no more room than its maxSize needs"(subject) {
+    const real = subject.create(undefined, { maxSize: 3, expected: 100 });
+    real.putAll?.(filled(subject, 100).real);
+    real.addAll?.(filled(subject, 100).real);
+    assert.deepEqual([real.size, real.table.capacity], [3, 3]);
+  },
+
+  "lets onEvict change the collection"(subject) {
+    const keys = firstValues(subject.key, 4);
+    const value = valueAt(subject, 0);
+    for (const fails of [false, true]) {
+      const onEvict = (key: Dynamic): void => {
+        assert.equal(real.has(key), false);
+        if (!areEqual(subject.key, key, keys[0])) return;
+        // The evicted key comes back, which evicts the next.
+        write(subject, real, key, value);
+        if (fails) throw onEvict;
+      };
+      const real = subject.create(undefined, { maxSize: 3, onEvict });
+      const writeAll = (): void => {
+        for (const key of keys) write(subject, real, key, value);
+      };
+      if (fails) assert.equal(thrownBy(writeAll), onEvict);
+      else writeAll();
+      const left = [2, 3, 0].map((index): Entry => [keys[index], value]);
+      assertSound(subject, real, new KeyedModel(subject, left));
+    }
+  },
+
+  "loses nothing when it is full and an addToMany overflows late"(subject) {
+    const { value, key } = subject;
+    const largest = value.samples.find((sample) => value.add && value.add(sample, value.nth(1)) === undefined);
+    if (!isMap(subject) || largest === undefined) return;
+    const { real, model } = filled(subject, 3, { maxSize: 3, onEvict: assert.fail });
+    const keys = [1, 5, 6, 7, 0, 8, 8].map(key.nth);
+    assertThrows(() => real.addToMany(keys, [...keys.slice(1).fill(value.nth(1)), largest]), "RangeError");
+    assertSound(subject, real, model);
+  },
+
+  "gives unbounded results of set algebra"(subject) {
+    const all = filled(subject, 9);
+    const setOf = (real: Dynamic): Dynamic => real.keySet?.() ?? real;
+    const bounded = setOf(subject.create(contentsOf(subject, all.model).slice(0, 2), { maxSize: 2 }));
+    assertKeys(subject.key, bounded.union(setOf(all.real)), all.model.keys());
+    assert.equal(bounded.symmetricDifference(setOf(all.real)).size, 7);
+  },
+};
+
+/** What the linked families have in common. */
+export const linkedTable = {
+  ...entryTable,
+  order: "insertion",
+  commands,
+  rules: { ...entryTable.rules, ...rules },
+} satisfies Partial<Family>;
