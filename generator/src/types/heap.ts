@@ -66,13 +66,13 @@ export function builtinHeapShape({ heap }: HeapDefinition, parameter: string): T
   return { ...shape, operations: { ...shape.operations, canonical: (raw) => [`$rt.canonicalKey(${only(raw)})`] } };
 }
 
-/** Objects with a strategy of their own. */
+/** Objects with a strategy of their own, which never sees `null`, or the `undefined` that pads a list. */
 export function strategyShape(name: string, { strategy, type }: StrategyDefinition): TypeShape {
   const local = `${name}Strategy`;
   return {
     ...heapShape(name, ["element", "ordered", "declared"], {
-      equals: (a, b) => `${local}.equals(${a}, ${b})`,
-      hashCode: (value) => `${local}.hashCode(${value}) | 0`,
+      equals: (a, b) => `${a} == null || ${b} == null ? ${a} === ${b} : ${local}.equals(${a}, ${b})`,
+      hashCode: (value) => `${value} == null ? 0 : ${local}.hashCode(${value}) | 0`,
     }),
     declaration: type
       ? importAs(type, name, true).replace("import", "export")
