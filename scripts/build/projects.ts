@@ -69,7 +69,7 @@ const tiny = variant("tiny", {
   types: { ...BUILTIN_TYPES, Point: USER_TYPES["Point"]! },
   classes: [
     ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
-    ...["String2IntOpenHashMap", "StringOpenHashSet"],
+    ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
     ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
   ],

@@ -41,7 +41,9 @@ function drawBoundedWrite(run: KeyedRun): { call(): unknown; writes: Entry[]; en
   const { subject, real, model, draw } = run;
   const [key, value] = [drawKey(run), draw.element(subject.value)];
   const way = draw.pick(["plain", "bulk", ...ENDS] as const);
-  if (way === "plain") return { call: () => write(subject, real, key, value), writes: [[key, value]] };
+  // Not through `write`, which takes an undefined value for none.
+  if (way === "plain")
+    return { call: () => (isMap(subject) ? real.set(key, value) : real.add(key)), writes: [[key, value]] };
   if (way !== "bulk")
     return { call: () => writeAtEnd(subject, real, way, key, value), writes: [[key, value]], end: way };
   const contents = drawContents(subject, draw, model.keys());

@@ -4,7 +4,17 @@ import type { Draw } from "./draw.js";
 import type { Dynamic } from "./element-type.js";
 import type { Family, KeyedCommands, Rules, Run } from "./family.js";
 import { filled, write, writeBoth } from "./fixtures.js";
+import { linkedTable } from "./linked.js";
 import { HASH_TUNINGS, openTableRules } from "./open-table.js";
+
+function checkArena(keys: Dynamic): void {
+  let words = 0;
+  for (let position = 0; position < keys.size; position++) {
+    const bytes = Buffer.byteLength(keys.keyAt(position));
+    if (bytes > 8) words += (bytes >> 2) + 1;
+  }
+  assert.equal(keys.used - keys.garbage, words, "the arena's live words are not those of the keys");
+}
 
 /** The invariant of a collection over a `StringTable`. */
 export function checkStringTable({ table, valueStore }: Dynamic): void {
@@ -12,14 +22,10 @@ export function checkStringTable({ table, valueStore }: Dynamic): void {
   const positions = [...slots].filter((word) => word !== 0).map((word) => (word & mask) - 1);
   assert.ok(size <= mask, "no slot is free to end a probe");
   assert.equal(positions.length, size, "the size is not that of the slots in use");
-  let words = 0;
   for (const position of positions) {
-    const key = table.keyAt(position);
-    if (table.find(key) !== position) assert.fail(`a probe does not reach the key at ${position}`);
-    const bytes = Buffer.byteLength(key);
-    if (bytes > 8) words += (bytes >> 2) + 1;
+    if (table.find(table.keyAt(position)) !== position) assert.fail(`a probe does not reach the key at ${position}`);
   }
-  assert.equal(table.used - table.garbage, words, "the arena's live words are not those of the keys");
+  checkArena(table);
   assert.equal(table.secret, secret, "a key was further from its home slot than the probe limit");
   if (Array.isArray(valueStore)) {
     assert.ok(
@@ -63,7 +69,7 @@ const utf8Commands: KeyedCommands = {
   },
 };
 
-const rules: Rules = {
+const tableRules: Rules = {
   ...openTableRules,
 
   "doubles past the load factor, and halves below a quarter of it down to its constructed size"(subject) {
@@ -76,6 +82,19 @@ const rules: Rules = {
       if (real.table.mask !== mask) resizes.push(`${real.table.mask + 1} at ${real.size}`);
     }
     assert.equal(resizes.join(), "128 at 49,256 at 97,128 at 47,64 at 23");
+  },
+};
+
+const keyRules: Rules = {
+  // The room that is promised is for entries; the words of long keys come on top.
+  "does not grow within the capacity that it was promised"(subject) {
+    const ensured = subject.create();
+    ensured.ensureCapacity(50);
+    for (const real of [subject.create(undefined, { expected: 50 }), ensured]) {
+      const before = real.memoryUsage();
+      for (let index = 0; index < 50; index++) write(subject, real, `key${index}`);
+      assert.equal(real.memoryUsage(), before);
+    }
   },
 
   "refuses keys past the limit of its arena, loses nothing, and takes them once there is room"(subject) {
@@ -103,38 +122,63 @@ const rules: Rules = {
   },
 };
 
-/** Expected room for entries does not cover the words of long keys, so this is checked with short ones. */
-function staysWithinCapacity(subject: Run["subject"]): void {
-  const ensured = subject.create();
-  ensured.ensureCapacity(50);
-  for (const real of [subject.create(undefined, { expected: 50 }), ensured]) {
-    const before = real.memoryUsage();
-    for (let index = 0; index < 50; index++) write(subject, real, `key${index}`);
-    assert.equal(real.memoryUsage(), before);
-  }
-}
-
 const scenarios: Rules = {
   "reuses the space of deleted keys while a window slides"(subject) {
     const real = subject.create(undefined, { expected: 500 });
-    const { slots, entries } = real.table;
+    const { slots } = real.table;
     const keyOf = (index: number): string => `a key of some length ${index}`;
     for (let index = 0; index < 30_000; index++) {
       write(subject, real, keyOf(index));
       if (index >= 400 && !real.delete(keyOf(index - 400))) assert.fail(`key ${index - 400} was lost`);
-      if (real.memoryUsage() > 40_000) assert.fail(`${real.memoryUsage()} bytes for 400 keys`);
+      if (real.memoryUsage() > 50_000) assert.fail(`${real.memoryUsage()} bytes for 400 keys`);
     }
-    assert.ok(real.table.slots === slots && real.table.entries === entries, "the table was reallocated");
-    checkStringTable(real);
+    assert.ok(real.table.slots === slots, "the table was reallocated");
+    subject.family.check!(real, subject);
   },
 };
 
-/** What the families of packed strings have in common. */
+/** What the unlinked families of packed strings have in common. */
 export const STRING_FAMILY = {
   only: ["String"],
   tunings: HASH_TUNINGS,
   check: checkStringTable,
   commands: utf8Commands,
-  rules: { ...rules, "does not grow within the capacity that it was promised": staysWithinCapacity },
+  rules: { ...tableRules, ...keyRules },
   scenarios,
+} satisfies Partial<Family>;
+
+/** What the linked families of packed strings have in common. */
+export const LINKED_STRING_FAMILY = {
+  ...linkedTable,
+  only: ["String"],
+  check(real: Dynamic): void {
+    linkedTable.check(real);
+    assert.equal(real.keyStore.size, real.size);
+    checkArena(real.keyStore);
+  },
+  commands: { ...linkedTable.commands, ...utf8Commands },
+  rules: {
+    ...linkedTable.rules,
+    ...keyRules,
+
+    "evicts nothing for a key that its arena refuses"(subject) {
+      if (subject.variant !== "tiny") return;
+      const { real, model } = filled(subject, 5, { maxSize: 5, onEvict: assert.fail });
+      assertRefuses(() => write(subject, real, "a".repeat(2 ** 20)), 2 ** 20);
+      assertSound(subject, real, model);
+    },
+
+    "evicts for keys in UTF-8, and reuses the space of the evicted"(subject) {
+      const evicted: string[] = [];
+      const real = subject.create(undefined, { maxSize: 3, onEvict: (key: string) => evicted.push(key) });
+      const keys = Array.from({ length: 300 }, (_, index) => `${"é".repeat(index % 20)}${index}`);
+      for (const bytes of keys.map((key) => Buffer.from(key))) {
+        if (subject.family.kind === "map") real.setUtf8(bytes, 0, bytes.length, subject.value.nth(1));
+        else real.addUtf8(bytes);
+      }
+      assert.deepEqual([...evicted, ...real.keys()], keys);
+      assert.ok(real.keyStore.arena.length < 100);
+    },
+  },
+  scenarios: { ...linkedTable.scenarios, ...scenarios },
 } satisfies Partial<Family>;

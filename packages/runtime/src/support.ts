@@ -39,5 +39,6 @@ export * from "./sort/limits.js";
 export { orderByKeys } from "./sort/order.js";
 export * from "./sort/permute.js";
 export { type SortKernel, sortWithKernel } from "./wasm/sort-kernel.js";
+export * from "./strings/keys.js";
 export * from "./strings/table.js";
 export * from "./workers/messages.js";

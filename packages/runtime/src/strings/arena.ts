@@ -25,7 +25,7 @@ export function isReference(word: number): boolean {
 
 /**
  * Strings at the positions from 0 to `size`, outside the JavaScript heap. Each has an entry of two words: a short key
- * itself, or else the key's hash and a reference to its words in the arena.
+ * itself, or else a word that the subclass chooses and a reference to the key's words in the arena.
  */
 export class KeyArena {
   size = 0;
@@ -56,6 +56,41 @@ export class KeyArena {
     this.capacity = capacity | 0;
   }
 
+  /** Forgets the key at a position, and moves the last key there. */
+  remove(position: number): void {
+    const { entries } = this;
+    const word = entries[2 * position + 1]!;
+    const last = --this.size;
+    entries[2 * position] = entries[2 * last]!;
+    entries[2 * position + 1] = entries[2 * last + 1]!;
+    this.discard(word);
+  }
+
+  /** Forgets every key, and keeps the storage. */
+  clear(): void {
+    this.size = this.used = this.garbage = 0;
+  }
+
+  /** Takes a copy of another's keys, for which `entries` must have room. */
+  copyKeys(source: KeyArena): void {
+    this.arena = new Int32Array(source.arena.subarray(0, source.used));
+    this.entries.set(source.entries.subarray(0, 2 * source.size));
+    this.size = source.size;
+    this.used = source.used;
+    this.garbage = source.garbage;
+  }
+
+  /** Gives back the arena's garbage and spare room. */
+  trimArena(): void {
+    const live = this.used - this.garbage;
+    if (live < this.arena.length) this.repack(live);
+  }
+
+  /** The bytes of its arrays. */
+  memoryUsage(): number {
+    return this.entries.byteLength + this.arena.byteLength;
+  }
+
   /** Copies a packed key into the arena, and returns its reference. If it throws, nothing has changed. */
   protected storeWords(words: Int32Array, count: number): number {
     if (this.used + count > this.arena.length) this.makeRoom(count);
@@ -65,28 +100,24 @@ export class KeyArena {
     return used + REFERENCE_BASE;
   }
 
-  /** Forgets the key at a position, and moves the last key there. */
-  protected dropKey(position: number): void {
-    const { entries } = this;
-    const word = entries[2 * position + 1]!;
-    const last = --this.size;
-    entries[2 * position] = entries[2 * last]!;
-    entries[2 * position + 1] = entries[2 * last + 1]!;
+  /** Whether the packed key at a place in the arena has these words. */
+  protected holdsWords(at: number, words: Int32Array, count: number): boolean {
+    const { arena } = this;
+    for (let i = 0; i < count; i++) if (arena[at + i] !== words[i]) return false;
+    return true;
+  }
+
+  /** Takes note that no entry has this second word any longer, and shrinks an arena that is mostly garbage. */
+  protected discard(word: number): void {
     if (!isReference(word)) return;
     this.garbage += wordCount(this.arena, word - REFERENCE_BASE);
     const live = this.used - this.garbage;
-    if (this.garbage < 2 * live + last + MIN_GARBAGE_WORDS) return;
+    if (this.garbage < 2 * live + this.size + MIN_GARBAGE_WORDS) return;
     try {
       this.repack(this.roomFor(live));
     } catch {
       // Without memory for a smaller arena, the larger one serves.
     }
-  }
-
-  /** Gives back the arena's garbage and spare room. */
-  protected trimArena(): void {
-    const live = this.used - this.garbage;
-    if (live < this.arena.length) this.repack(live);
   }
 
   private makeRoom(count: number): void {

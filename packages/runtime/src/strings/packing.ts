@@ -1,5 +1,7 @@
 // A packed key is its bytes in 32-bit words, first byte lowest, followed by one to four bytes of 0xFF. No such byte
 // occurs in UTF-8, so a key needs no length, and two keys are equal if their words are.
+import { checkRange } from "../core/checks.js";
+import { describe } from "../core/errors.js";
 import { decodeWords, encodeText, MAX_EXPANSION, repairUtf8 } from "./utf8.js";
 
 /** A key of at most this many bytes is short: it is kept as two words, padded with 0xFF only if there is room. */
@@ -86,6 +88,22 @@ function packBeyondAscii(text: string): number {
   const length = encodeText(text, bytes);
   packBytes(bytes, 0, length);
   return length;
+}
+
+/** Demands a range of a `Uint8Array`. */
+export function checkUtf8(bytes: Uint8Array, from: number, to: number): void {
+  const isPlain = bytes instanceof Uint8Array && typeof from === "number" && typeof to === "number";
+  if (!isPlain || (from | 0) !== from || (to | 0) !== to || from < 0 || from > to || to > bytes.length) {
+    checkUnusualUtf8(bytes, from, to);
+  }
+}
+
+function checkUnusualUtf8(bytes: Uint8Array, from: number, to: number): void {
+  // An array from another realm has another constructor, but the same tag.
+  if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== "Uint8Array") {
+    throw new TypeError(`Expected UTF-8 in a Uint8Array, not ${describe(bytes)}`);
+  }
+  checkRange(from, to, bytes.length);
 }
 
 /** Packs the string that a range of UTF-8 decodes to, and returns its length in bytes. */

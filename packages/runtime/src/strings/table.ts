@@ -1,5 +1,5 @@
-import { checkCount, checkRange } from "../core/checks.js";
-import { damagedTable, describe } from "../core/errors.js";
+import { checkCount } from "../core/checks.js";
+import { damagedTable } from "../core/errors.js";
 import type { HashOptions } from "../core/options.js";
 import { checkLimit, grownCapacity } from "../core/storage.js";
 import {
@@ -13,7 +13,7 @@ import {
 import { checkMessage, checkTableMessage, isUpTo, type WorkerState } from "../workers/messages.js";
 import { isReference, KeyArena, NO_WORDS, REFERENCE_BASE } from "./arena.js";
 import { hashKeyed, hashShort, hashWords, newSecret } from "./hashes.js";
-import { HIGH_BITS, packed, packText, packUtf8, releasePacked, SHORT_BYTES, wordCount } from "./packing.js";
+import { checkUtf8, HIGH_BITS, packed, packText, packUtf8, releasePacked, SHORT_BYTES, wordCount } from "./packing.js";
 
 /** What a class of string maps or sets can hold. */
 export interface StringLimits {
@@ -38,17 +38,10 @@ const WORD_COUNT = 3;
 
 const shortKey = /* @__PURE__ */ new Int32Array(2);
 
-function checkBytes(bytes: Uint8Array, from: number, to: number): void {
-  // An array from another realm has another constructor, but the same tag.
-  if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== "Uint8Array") {
-    throw new TypeError(`Expected UTF-8 in a Uint8Array, not ${describe(bytes)}`);
-  }
-  checkRange(from, to, bytes.length);
-}
-
 /**
  * Finds the position of a string, by linear probing. A slot is 0 if it is free. Otherwise its bits within `mask` are a
- * position plus one, and the rest are those of the key's hash, so most probes never read a key.
+ * position plus one, and the rest are those of the key's hash, so most probes never read a key. The entry of a long
+ * key starts with its whole hash.
  *
  * Positions do not depend on the hash. When keys collide, the table takes a keyed hash and refills its slots in place.
  */
@@ -92,10 +85,7 @@ export class StringTable extends KeyArena {
 
   /** As `find`, for the string that a range of UTF-8 decodes to. */
   findUtf8(bytes: Uint8Array, from: number, to: number): number {
-    const isPlain = bytes instanceof Uint8Array && typeof from === "number" && typeof to === "number";
-    if (!isPlain || (from | 0) !== from || (to | 0) !== to || from < 0 || from > to || to > bytes.length) {
-      checkBytes(bytes, from, to);
-    }
+    checkUtf8(bytes, from, to);
     const length = to - from;
     if (length <= SHORT_BYTES && from + SHORT_BYTES <= bytes.length) {
       // Reading past the key and masking costs less than a loop whose end cannot be predicted.
@@ -148,14 +138,14 @@ export class StringTable extends KeyArena {
     }
     slots[gap] = 0;
     if (position < last) slots[this.slotOf(last)]! -= last - position;
-    this.dropKey(position);
+    this.remove(position);
     if (probes > this.probeLimit) this.defend();
   }
 
   /** Removes every key, and keeps the storage. */
-  clear(): void {
+  override clear(): void {
     this.slots.fill(0);
-    this.size = this.used = this.garbage = 0;
+    super.clear();
   }
 
   /** Takes the options of a constructor. */
@@ -194,17 +184,18 @@ export class StringTable extends KeyArena {
   }
 
   /** The bytes of its arrays. */
-  memoryUsage(): number {
-    return 4 * ((this.mask === 0 ? 0 : this.mask + 1) + this.entries.length + this.arena.length);
+  override memoryUsage(): number {
+    return super.memoryUsage() + (this.mask === 0 ? 0 : this.slots.byteLength);
   }
 
   /** A copy in memory of its own. */
   clone(): StringTable {
-    const copy = Object.assign(new StringTable(this.limits), this);
-    copy.shared = false;
-    if (this.mask > 0) copy.slots = new Int32Array(this.slots);
-    if (this.capacity > 0) copy.entries = new Int32Array(this.entries);
-    if (this.arena.length > 0) copy.arena = new Int32Array(this.arena);
+    const copy = this.emptyCopy();
+    if (this.mask === 0) return copy;
+    copy.useSlots(new Int32Array(this.slots));
+    copy.secret = this.secret;
+    copy.resize(this.capacity);
+    copy.copyKeys(this);
     return copy;
   }
 
@@ -251,7 +242,7 @@ export class StringTable extends KeyArena {
   private findPacked(length: number): number {
     const { words } = packed;
     if (length <= SHORT_BYTES) return this.findShort(words[0]!, length < 4 ? -1 : words[1]!);
-    const { slots, mask, entries, arena, probeLimit } = this;
+    const { slots, mask, entries, probeLimit } = this;
     const count = (length >> 2) + 1;
     const hash = this.hashOfLong(words, 0, count);
     let slot = hash & mask;
@@ -264,10 +255,7 @@ export class StringTable extends KeyArena {
       }
       const position = (word & mask) - 1;
       if (((word ^ hash) & ~mask) === 0 && entries[2 * position] === hash && isReference(entries[2 * position + 1]!)) {
-        const at = entries[2 * position + 1]! - REFERENCE_BASE;
-        let i = 0;
-        while (i < count && arena[at + i] === words[i]) i++;
-        if (i === count) return position;
+        if (this.holdsWords(entries[2 * position + 1]! - REFERENCE_BASE, words, count)) return position;
         twins++;
       }
       slot = (slot + 1) & mask;

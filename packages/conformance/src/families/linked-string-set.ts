@@ -1,0 +1,4 @@
+import type { Family } from "../family.js";
+import { LINKED_STRING_FAMILY } from "../string-table.js";
+
+export default { ...LINKED_STRING_FAMILY, pattern: "{K}LinkedOpenHashSet", kind: "set" } satisfies Family;
