@@ -71,6 +71,7 @@ const tiny = variant("tiny", {
     ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
     ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
+    ...["IntBinIO", "IntTextIO", "PointBinIO"],
     ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
   ],
   settings: {

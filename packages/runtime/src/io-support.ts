@@ -2,6 +2,7 @@
 export type * from "./io.js";
 export { BINARY } from "./io/binary.js";
 export { Loader } from "./io/load.js";
+export { AbstractMappedList } from "./io/mapped-list.js";
 export { loadObject } from "./io/snapshot/load-object.js";
 export { storeObject } from "./io/snapshot/store-object.js";
 export { store, write } from "./io/store.js";

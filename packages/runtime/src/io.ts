@@ -4,6 +4,7 @@ export type { FileLike } from "./io/files.js";
 export type { ProgressCallback, TransferOptions } from "./io/format.js";
 export { FormatError, type FormatErrorLocation } from "./io/format-error.js";
 export type { IntoOptions } from "./io/load.js";
+export type { MappedListOptions } from "./io/mapped-list.js";
 export type { ReadableLike, WritableLike } from "./io/node-types.js";
 export type { SnapshotCodec } from "./io/snapshot/columns.js";
 export type { LoadObjectOptions } from "./io/snapshot/load-object.js";

@@ -4,8 +4,12 @@ import { FormatError } from "./format-error.js";
 import type { Transform } from "./layout.js";
 import type { OpenFile } from "./open-file.js";
 
+/** Keeps the index of pages well below the cap on the size of a Map. */
+const MAX_PAGES = 2 ** 22;
+
 /** A cached part of the file, in the machine's byte order. */
-export class Page {
+export class Page<S extends ArrayBufferView> {
+  readonly store: S;
   readonly bytes: Uint8Array;
   /** Which page of the file this holds, or -1. */
   index = -1;
@@ -15,8 +19,9 @@ export class Page {
   dirtyFrom = Infinity;
   dirtyTo = 0;
 
-  constructor(size: number) {
-    this.bytes = new Uint8Array(size);
+  constructor(store: S) {
+    this.store = store;
+    this.bytes = new Uint8Array(store.buffer);
   }
 
   /** Notes that a range of the page was changed. */
@@ -27,32 +32,32 @@ export class Page {
 }
 
 /** A bounded write-back cache over the first `length` bytes of a file. Pages are evicted by the clock algorithm. */
-export class PageCache {
-  private readonly pages: Page[] = [];
-  private readonly byIndex = new Map<number, Page>();
+export class PageCache<S extends ArrayBufferView> {
+  private readonly pages: Page<S>[] = [];
+  private readonly byIndex = new Map<number, Page<S>>();
   private hand = 0;
   private unsynced = false;
   private readonly file: OpenFile;
   private readonly length: number;
-  private readonly pageBytes: number;
+  private readonly newStore: () => S;
   private readonly maxPages: number;
-  private readonly swap: Transform | undefined;
+  private readonly transform: Transform | undefined;
 
-  constructor(file: OpenFile, length: number, pageBytes: number, maxPages: number, swap: Transform | undefined) {
+  constructor(file: OpenFile, length: number, maxPages: number, newStore: () => S, transform: Transform | undefined) {
     this.file = file;
     this.length = length;
-    this.pageBytes = pageBytes;
-    this.maxPages = maxPages;
-    this.swap = swap;
+    this.newStore = newStore;
+    this.maxPages = Math.min(Math.max(1, maxPages), MAX_PAGES);
+    this.transform = transform;
   }
 
   /** The bytes of memory that the pages take. */
   memoryUsage(): number {
-    return this.pages.length * this.pageBytes;
+    return this.pages.length * (this.pages[0]?.bytes.length ?? 0);
   }
 
   /** Gives a page of the file. It stays valid until the next call. */
-  page(index: number): Page {
+  page(index: number): Page<S> {
     const page = this.byIndex.get(index) ?? this.load(index);
     page.used = true;
     return page;
@@ -71,24 +76,24 @@ export class PageCache {
     this.byIndex.clear();
   }
 
-  private load(index: number): Page {
+  private load(index: number): Page<S> {
     const page = this.freePage();
-    const start = index * this.pageBytes;
+    const start = index * page.bytes.length;
     const bytes = page.bytes.subarray(0, this.length - start);
     if (readAt(this.file.fd, this.file.name, bytes, start) < bytes.length) {
       const problem = `the file had ${this.length} bytes of elements when it was opened, and has been cut short`;
       throw new FormatError(problem, { file: this.file.name, offset: this.file.size() });
     }
-    this.swap?.(bytes);
+    this.transform?.(bytes);
     page.index = index;
     this.byIndex.set(index, page);
     return page;
   }
 
-  private freePage(): Page {
+  private freePage(): Page<S> {
     const { pages } = this;
     if (pages.length < this.maxPages) {
-      pages.push(new Page(this.pageBytes));
+      pages.push(new Page(this.newStore()));
       return pages.at(-1)!;
     }
     for (;;) {
@@ -106,12 +111,12 @@ export class PageCache {
     }
   }
 
-  private writeBack(page: Page): void {
+  private writeBack(page: Page<S>): void {
     if (page.dirtyTo === 0) return;
     const bytes = page.bytes.slice(page.dirtyFrom, page.dirtyTo);
-    this.swap?.(bytes);
+    this.transform?.(bytes);
     this.unsynced = true;
-    writeAll(this.file.fd, this.file.name, bytes, page.index * this.pageBytes + page.dirtyFrom);
+    writeAll(this.file.fd, this.file.name, bytes, page.index * page.bytes.length + page.dirtyFrom);
     page.dirtyFrom = Infinity;
     page.dirtyTo = 0;
   }

@@ -1,9 +1,15 @@
-import { AbstractElements } from "../collections/elements.js";
+import { ListReader } from "../collections/list-reader.js";
 import { unwrapView } from "../collections/readonly.js";
 import { checkIterable, isArray } from "../core/checks.js";
+import { ConcurrentModificationError } from "../core/errors.js";
 import { checkAttached } from "./checks.js";
 import { blockLength, elementBytes, type FlatType, isStore } from "./layout.js";
 import type { Selection } from "./selection.js";
+
+/** The error for a collection whose size changed during a store. */
+export function changedWhileStored(): Error {
+  return new ConcurrentModificationError("The collection changed while it was being stored");
+}
 
 /** Cuts the values to be written into blocks of checked, stored elements. A block is valid until the next is asked for. */
 export class StoredBlocks<T> {
@@ -27,7 +33,9 @@ export class StoredBlocks<T> {
 
   /** The blocks of an array, a big array, or an iterable of values or arrays. Arrays are checked whole, at once. */
   of(values: unknown): Iterable<Uint8Array> {
-    const stores = this.storesOf(unwrapView(values));
+    const list = unwrapView(values);
+    if (list instanceof ListReader && list["elementType"] === this.type) return this.fromList(list);
+    const stores = this.storesOf(values);
     if (stores !== undefined) {
       this.selection.expect(stores.reduce((sum, store) => sum + store.byteLength / this.type.bytes, 0));
       return this.fromStores(stores);
@@ -71,11 +79,7 @@ export class StoredBlocks<T> {
 
   private storesOf(values: unknown): ArrayBufferView[] | undefined {
     if (Array.isArray(values) && this.isChunk(values[0])) return values.map((segment) => this.pack(segment));
-    if (isArray(values)) return [this.pack(values)];
-    const list = values as { view?(): unknown; elementType?: unknown };
-    const sharesStorage =
-      values instanceof AbstractElements && list.elementType === this.type && list.view !== undefined;
-    return sharesStorage ? [this.pack(list.view!())] : undefined;
+    return isArray(values) || isStore(this.type, values) ? [this.pack(values)] : undefined;
   }
 
   private *fromIterable(items: Iterable<unknown>): Generator<Uint8Array> {
@@ -86,6 +90,19 @@ export class StoredBlocks<T> {
       if (this.done) break;
     }
     yield* this.flush();
+  }
+
+  private *fromList(list: ListReader<T, unknown>): Generator<Uint8Array> {
+    const { selection, room } = this;
+    const { size } = list;
+    const store = this.type.newStore(Math.min(room, size));
+    selection.expect(size);
+    for (let at = selection.toSkip, to = at + selection.of(size); at < to; at += room) {
+      if (list.size !== size) throw changedWhileStored();
+      const count = Math.min(room, to - at);
+      list["copyOut"](at, store, 0, count);
+      yield* this.block(store, 0, count);
+    }
   }
 
   private *fromStores(stores: readonly ArrayBufferView[]): Generator<Uint8Array> {

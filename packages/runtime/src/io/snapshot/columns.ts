@@ -27,9 +27,8 @@ export function encodingOf(type: ElementType<unknown>): "flat" | "text" | "objec
 }
 
 /** Writes a block of a flat type, little-endian. */
-export function writeFlat(frames: FrameWriter, type: FlatType, store: ArrayBufferView, from: number, count: number) {
+export function writeFlat(frames: FrameWriter, type: FlatType, stored: Uint8Array): void {
   const swap = byteSwap(type, true);
-  const stored = elementBytes(type, store, from, count);
   const bytes = swap === undefined ? stored : stored.slice();
   swap?.(bytes);
   frames.write(bytes);

@@ -1,8 +1,12 @@
 import { AbstractCollection } from "../../collections/collection.js";
+import { ListReader } from "../../collections/list-reader.js";
 import { unwrapView } from "../../collections/readonly.js";
-import { ConcurrentModificationError, describe } from "../../core/errors.js";
+import { describe } from "../../core/errors.js";
 import { checkOptions } from "../../core/options.js";
-import type { FlatType } from "../layout.js";
+import { elementBytes, type FlatType } from "../layout.js";
+import { AbstractMappedList } from "../mapped-list.js";
+import { Selection } from "../selection.js";
+import { changedWhileStored, StoredBlocks } from "../stored-blocks.js";
 import { type Target, writeTo } from "../target.js";
 import { type Column, encodingOf, ObjectWriter, writeFlat, writeStrings } from "./columns.js";
 import { FrameWriter } from "./frames.js";
@@ -17,7 +21,7 @@ export interface Storable extends Iterable<unknown> {
 
 /**
  * Writes a snapshot of a collection, for `loadObject`. A path is replaced atomically.
- * A view, such as a sub-list, is stored as the class that its `clone` gives.
+ * A sub-list, a range view or a mapped list is stored as the class that its `clone` gives.
  */
 export function storeObject(collection: Storable, target: Target, options: SnapshotOptions = {}): void {
   checkOptions(options, ["codec", "keyCodec", "valueCodec"]);
@@ -41,7 +45,7 @@ export function storeObject(collection: Storable, target: Target, options: Snaps
 
 /** The collection whose class and settings stand for the subject's: itself, unless no constructor could remake it. */
 function modelOf(subject: Subject): Subject {
-  if (isGenerated(Object.getPrototypeOf(subject))) return subject;
+  if (isGenerated(Object.getPrototypeOf(subject)) && !(subject instanceof AbstractMappedList)) return subject;
   const copy = subject.emptyCopy?.() ?? subject.clone();
   if (isGenerated(Object.getPrototypeOf(copy))) return copy;
   throw new TypeError(
@@ -70,18 +74,14 @@ function* blocksOf(subject: Subject, columns: readonly Column[], header: Header)
     const block: unknown[] = [];
     while (block.length < Math.min(left, BLOCK_ENTRIES)) {
       const { done, value } = entries.next();
-      if (done) throw changed();
+      if (done) throw changedWhileStored();
       block.push(value);
     }
     for (const [index, column] of columns.entries()) {
       yield [column, columns.length === 1 ? block : block.map((entry) => (entry as unknown[])[index])];
     }
   }
-  if (subject.size !== header.size) throw changed();
-}
-
-function changed(): Error {
-  return new ConcurrentModificationError("The collection changed while it was being stored");
+  if (subject.size !== header.size) throw changedWhileStored();
 }
 
 function serializeObjects(subject: Subject, columns: readonly Column[], header: Header): Uint8Array | undefined {
@@ -96,16 +96,17 @@ function serializeObjects(subject: Subject, columns: readonly Column[], header: 
 function writeBlocks(frames: FrameWriter, subject: Subject, columns: readonly Column[], header: Header): void {
   const encodings = columns.map(({ type }) => encodingOf(type));
   if (encodings.every((encoding) => encoding === "object")) return;
-  if (columns.length === 1 && encodings[0] === "flat" && subject.view !== undefined) {
-    const store = subject.view();
-    for (let from = 0; from < header.size; from += BLOCK_ENTRIES) {
-      writeFlat(frames, columns[0]!.type as FlatType, store, from, Math.min(BLOCK_ENTRIES, header.size - from));
-    }
+  if (encodings[0] === "flat" && subject instanceof ListReader) {
+    // The same blocks, copied from the list's storage without making a value of each element.
+    const type = columns[0]!.type as FlatType;
+    for (const block of new StoredBlocks(type, new Selection({})).of(subject)) writeFlat(frames, type, block);
     return;
   }
   for (const [{ type }, values] of blocksOf(subject, columns, header)) {
     const encoding = encodingOf(type);
     if (encoding === "text") writeStrings(frames, values as string[]);
-    if (encoding === "flat") writeFlat(frames, type as FlatType, (type as FlatType).pack(values), 0, values.length);
+    if (encoding !== "flat") continue;
+    const flat = type as FlatType;
+    writeFlat(frames, flat, elementBytes(flat, flat.pack(values), 0, values.length));
   }
 }

@@ -24,7 +24,6 @@ export interface Subject extends Iterable<unknown> {
   readonly keyType?: ElementType<unknown>;
   readonly valueType?: ElementType<unknown>;
   defaultReturnValue?: unknown;
-  view?(): ArrayBufferView;
   emptyCopy?(): Subject;
   clone(): Subject;
   ensureCapacity(capacity: number): void;

@@ -25,6 +25,12 @@ interface Decimal {
 }
 
 const THOUSANDS_MARKS = [",", ".", " ", "'", "_"] as const;
+const EXPECTED = {
+  boolean: "true, false, 1 or 0",
+  integer: "a whole decimal number",
+  float32: "a decimal number",
+  float64: "a decimal number",
+};
 const QUOTE_PAIRS = ['""', "''", "“”", "‘’"];
 /** The digits of 2^64. */
 const MAX_INTEGER_DIGITS = 20;
@@ -54,9 +60,14 @@ function numberPattern(style: NumberStyle): RegExp {
   return new RegExp(`^([-+−]?)(?=${mark}?\\d)(${grouped}\\d*)(?:${mark}(\\d*))?(?:[eE]([-+]?\\d+))?$`, "u");
 }
 
-/** Removes what surrounds a value: spaces, one pair of quotes, and the Ctrl-Z with which DOS tools end a file. */
-function unwrap(line: string): string {
-  const text = (line.endsWith("\x1a") ? line.slice(0, -1) : line).trim();
+/** Removes spaces, the separators of empty cells at the end, and the Ctrl-Z with which DOS tools end a file. */
+function trimLine(line: string): string {
+  let end = line.endsWith("\x1a") ? line.length - 1 : line.length;
+  while (end > 0 && /[\s,;]/.test(line[end - 1]!)) end--;
+  return line.slice(0, end).trimStart();
+}
+
+function unquote(text: string): string {
   return text.length >= 2 && QUOTE_PAIRS.includes(text[0]! + text.at(-1)) ? text.slice(1, -1).trim() : text;
 }
 
@@ -81,8 +92,9 @@ export class ValueParser {
    * `headerLines` is the line's number if no value has come before it, and 0 otherwise.
    */
   parse(line: string, headerLines: number): number | bigint | undefined {
-    const text = unwrap(line);
-    if (text === "") return undefined;
+    const cell = trimLine(line);
+    if (cell === "") return undefined;
+    const text = unquote(cell);
     const { type } = this;
     if (type.kind === "boolean") {
       if (/^(?:true|1)$/i.test(text)) return 1n;
@@ -96,7 +108,7 @@ export class ValueParser {
         return /nan/i.test(text) ? Number.NaN : /^[-−]/.test(text) ? -Infinity : Infinity;
       }
     }
-    throw this.refuse(line.trim(), this.diagnose(text, headerLines));
+    throw this.refuse(cell, this.diagnose(text, headerLines));
   }
 
   private toDecimal(text: string): Decimal | undefined {
@@ -135,6 +147,7 @@ export class ValueParser {
 
   /** Says why a line is not a value, and which option would make it one. */
   private diagnose(text: string, headerLines: number): string {
+    if (text === "") return "the value is missing, and passing over it would shift those after it";
     if (text.includes("\0")) {
       return 'it holds NUL bytes; for UTF-16 without a byte-order mark, pass { encoding: "utf-16le" } or "utf-16be"';
     }
@@ -143,15 +156,15 @@ export class ValueParser {
     if (text.includes("\ufffd")) {
       return `it is not valid text; name the file's encoding, as in { encoding: "windows-1252" }${orHeader}`;
     }
-    const cells = text.split(/[\s,;|]/).filter((cell) => cell !== "");
-    const hasColumns = /[\s,;|]/.test(text) && cells.every((cell) => this.looksLikeValue(unwrap(cell)));
-    const columns = "if these are several columns, save the file with one value a line";
-    if (this.type.kind === "boolean") return hasColumns ? columns : `expected true, false, 1 or 0${orHeader}`;
-    const advice = styleAdvice(text);
-    if (hasColumns) advice.push(columns);
-    if (advice.length > 0) return advice.join("; ");
-    const expected = this.type.kind === "integer" ? "a whole decimal number" : "a decimal number";
-    return `expected ${expected}, alone on its line${orHeader}`;
+    const cells = text.split(/[\s,;|"]/).filter((cell) => cell !== "");
+    const { kind } = this.type;
+    const advice = kind === "boolean" ? [] : styleAdvice(text);
+    const isData = advice.length > 0 || (cells.length > 1 && cells.every((cell) => this.looksLikeValue(cell)));
+    if (!isData) advice.push(`expected ${EXPECTED[kind]}, alone on its line`);
+    if (cells.length > 1 && (isData || /[\t,;|]/.test(text))) {
+      advice.push("if these are several columns, save the file with one value a line");
+    }
+    return advice.join("; ") + (isData ? "" : orHeader);
   }
 
   private looksLikeValue(cell: string): boolean {

@@ -1,0 +1,138 @@
+import fs from "node:fs";
+import { IntBigArrayBigList } from "@fastutil-ts/ints";
+import { BinIO, FormatError, IntMappedBigList } from "@fastutil-ts/ints/io";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { assertArray, assertRefuses, assertValue, assertValues } from "../../src/assertions.js";
+import {
+  callsOf,
+  descriptorsLeakedBy,
+  PRIMITIVES,
+  STRUCTS,
+  scratch,
+  systemError,
+  USER_SCALARS,
+  valuesOf,
+  withDescriptor,
+  withPatchedFs,
+  withShortTransfers,
+} from "./support.js";
+
+const file = scratch();
+const types = await callsOf("BinIO", [...PRIMITIVES, ...USER_SCALARS, ...STRUCTS]);
+
+function intFile(values) {
+  const path = file();
+  BinIO.storeInts(values, path);
+  return path;
+}
+
+test.each(types)(
+  "a mapped list of $name agrees with an array through a tiny cache",
+  ({ type, MappedList, store, load }) => {
+    const values = valuesOf(type, 50);
+    const index = fc.nat(values.length - 1);
+    const steps = fc.array(fc.tuple(fc.nat(5), index, index), { minLength: 40, maxLength: 40 });
+    const property = fc.property(fc.constantFrom("big", "little"), steps, (byteOrder, script) => {
+      const model = [...values];
+      const path = file();
+      withDescriptor(path, "w", (fd) => store(model, fd, { byteOrder }));
+      using list = MappedList.map(path, { byteOrder, writable: true, pageBytes: 20, cacheBytes: 60 });
+      for (const [step, a, b] of script) {
+        const [from, to] = [Math.min(a, b), Math.max(a, b)];
+        if (step === 0) assertValue(type, list.get(a), model[a]);
+        else if (step === 1) assertValue(type, list.set(a, values[b]), model.splice(a, 1, values[b])[0]);
+        else if (step === 2) assertArray(type, list.subList(from, to).toArray(), model.slice(from, to));
+        else if (step === 3) {
+          list.setElements(from, type.array.from(values), 0, to - from);
+          model.splice(from, to - from, ...values.slice(0, to - from));
+        } else if (step === 4) {
+          list.fill(values[b], from, to);
+          model.fill(values[b], from, to);
+        } else assertValues(type, list.clone(), model);
+        expect(list.memoryUsage()).toBeLessThanOrEqual(60);
+      }
+      for (const bad of type.bad) assertRefuses(() => list.set(0, bad), bad);
+      withShortTransfers(3, () => list.flush());
+      assertArray(type, load(path, { byteOrder }), model);
+    });
+    fc.assert(property, { seed: 5, numRuns: 5 });
+  },
+);
+
+describe("a mapped list", () => {
+  test("is a big list like any other", () => {
+    const path = intFile([5, 1, 3]);
+    using list = new IntMappedBigList(path, { writable: true });
+    list.sort();
+    expect([String(list), list.binarySearch(3), list.equals(IntBigArrayBigList.of(1, 3, 5))]).toEqual([
+      "[1, 3, 5]",
+      1,
+      true,
+    ]);
+    for (const bad of [-1, 3, 0.5, "1", NaN]) expect(() => list.get(bad)).toThrow(RangeError);
+    const snapshot = file();
+    BinIO.storeObject(list, snapshot);
+    expect([...BinIO.loadObject(snapshot, IntBigArrayBigList)]).toEqual([1, 3, 5]);
+    list.close();
+    expect([...BinIO.loadInts(path)]).toEqual([1, 3, 5]);
+    expect(() => list.get(0)).toThrow(/closed/);
+  });
+
+  test("is read-only unless asked, and never changes size", () => {
+    using list = IntMappedBigList.map(intFile([2, 1]));
+    for (const change of [
+      () => list.set(0, 0),
+      () => list.sort(),
+      () => list.fill(0),
+      () => list.setElements(0, [0]),
+    ]) {
+      expect(change).toThrow(/writable: true/);
+    }
+    using writable = IntMappedBigList.map(intFile([2, 1]), { writable: true });
+    for (const each of [writable, writable.subList(0, 2)]) {
+      for (const change of [
+        () => each.push(1),
+        () => each.pop(),
+        () => each.clear(),
+        () => each.removeIf((x) => x === 2),
+      ]) {
+        expect(change).toThrow(TypeError);
+      }
+    }
+    expect([...list, ...writable]).toEqual([2, 1, 2, 1]);
+  });
+
+  test("refuses a file that ends inside an element, unless the caller opts out", () => {
+    const path = file(Buffer.of(0, 0, 0, 7, 1));
+    expect(descriptorsLeakedBy(() => expect(() => IntMappedBigList.map(path)).toThrow(FormatError))).toBe(0);
+    withDescriptor(path, "r", (fd) => {
+      using list = IntMappedBigList.map(fd, { ignorePartial: true });
+      expect([...list]).toEqual([7]);
+    });
+    using empty = IntMappedBigList.map(file(""));
+    expect(empty.isEmpty()).toBe(true);
+  });
+
+  test("reports a file that was cut short under it, and then gives no stale page", () => {
+    const path = intFile([1, 2, 3, 4]);
+    using list = IntMappedBigList.map(path, { pageBytes: 8, cacheBytes: 8 });
+    list.get(0);
+    fs.truncateSync(path, 12);
+    expect(() => list.get(3)).toThrow(/cut short/);
+    expect(list.get(0)).toBe(1);
+  });
+
+  test("keeps its changes while the disk is full", () => {
+    const path = intFile([1, 2]);
+    const list = IntMappedBigList.map(path, { writable: true, pageBytes: 4, cacheBytes: 4 });
+    list.set(0, 9);
+    const writeSync = () => {
+      throw systemError("ENOSPC");
+    };
+    for (const use of [() => list.get(1), () => list.close()])
+      expect(() => withPatchedFs({ writeSync }, use)).toThrow("ENOSPC");
+    list.close();
+    expect([...BinIO.loadInts(path)]).toEqual([9, 2]);
+  });
+});
