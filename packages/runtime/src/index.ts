@@ -1,3 +1,6 @@
+export type { BigIndices } from "./big/indices.js";
+export type { BigArrayOptions } from "./big/layout.js";
+export type { BigPayload } from "./big/permute.js";
 export type { ListIterator } from "./collections/list-iterator.js";
 export type { ReadonlyView } from "./collections/readonly.js";
 export type { SetLike } from "./collections/set.js";

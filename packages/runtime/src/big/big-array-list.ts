@@ -1,5 +1,5 @@
 import { checkCount, checkPosition, checkRange } from "../core/checks.js";
-import type { CollectionOptions } from "../core/options.js";
+import type { CollectionOptions, Comparator } from "../core/options.js";
 import { sharesMemory } from "../core/storage.js";
 import { AbstractBigList } from "./big-list.js";
 
@@ -76,6 +76,16 @@ export abstract class AbstractBigArrayList<T, A, S> extends AbstractBigList<T, A
   override memoryUsage(): number {
     return this.capacity * this.elementType.bytes;
   }
+
+  /** Sorts stably, in natural order or by a comparator. If a comparison throws, the list is unchanged. */
+  override sort(comparator?: Comparator<T>): this {
+    if (comparator !== undefined || this.elementType.layout.length === 0) return super.sort(comparator);
+    this.sortInPlace(undefined);
+    return this;
+  }
+
+  /** Sorts stably. If a comparison throws, the elements are left in some order. */
+  protected abstract sortInPlace(comparator: Comparator<T> | undefined): void;
 
   protected configure({ expected = 0 }: CollectionOptions): void {
     this.ensureCapacity(expected);

@@ -1,8 +1,11 @@
+import { longestArrayOf } from "../collections/elements.js";
 import { AbstractList } from "../collections/list.js";
 import { unwrapView } from "../collections/readonly.js";
 import { checkCount, checkFunction, checkPosition, checkRange, checkSpan, lengthOf } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import type { Comparator } from "../core/options.js";
+import { checkFitsArray } from "../core/storage.js";
+import type { AbstractBigArrayList } from "./big-array-list.js";
 import type { BigLayout } from "./layout.js";
 
 /** A big array as a bulk argument. Lists of objects take none, since their elements may be arrays themselves. */
@@ -14,7 +17,7 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
   protected abstract get layout(): BigLayout<T, A, S>;
 
   /** A list in memory that takes over a big array, and holds all of it. */
-  protected abstract adopt(big: S[]): AbstractBigList<T, A, S>;
+  protected abstract adopt(big: S[]): AbstractBigArrayList<T, A, S>;
 
   protected get elementType(): ElementType<T, A, S> {
     return this.layout.type;
@@ -30,6 +33,15 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
     const big = this.layout.allocate(this.size);
     this.readBig(0, big, 0, this.size);
     return big;
+  }
+
+  /** The elements in a new array. Throws `RangeError` if no array is long enough: use `toBigArray` then. */
+  override toArray(): A {
+    const { elementType, size } = this;
+    checkFitsArray("toArray", size, longestArrayOf(elementType), "use toBigArray");
+    const store = elementType.newStore(size);
+    this.copyOut(0, store, 0, size);
+    return elementType.unpack(store, size);
   }
 
   /** Appends values, and returns the new size. */
@@ -102,9 +114,9 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
   /** Sorts stably, in natural order or by a comparator. It works on a copy in memory. */
   override sort(comparator?: Comparator<T>): this {
     const { size } = this;
-    this.orderOf(comparator);
+    const order = comparator === undefined ? undefined : this.orderOf(comparator);
     const big = this.toBigArray();
-    AbstractList.prototype.sort.call(this.adopt(big), comparator);
+    this.adopt(big)["sortInPlace"](order);
     this.checkSize(size);
     this.writeBig(0, big, 0, size);
     return this;
@@ -209,7 +221,7 @@ class BigSubList<T, A, S> extends AbstractBigList<T, A, S> {
     return this.parent["layout"];
   }
 
-  protected adopt(big: S[]): AbstractBigList<T, A, S> {
+  protected adopt(big: S[]): AbstractBigArrayList<T, A, S> {
     return this.parent["adopt"](big);
   }
 

@@ -9,9 +9,40 @@ const MAX_SEGMENTS = 2 ** 14;
 /** The largest segment: byte offsets into it stay small integers. */
 const MAX_SEGMENT_BYTES = 2 ** 30;
 
+/** What `newBigArray` takes for a flat type. */
+export interface BigArrayOptions {
+  /** Whether to allocate shared memory, which other threads can be given, and a parallel sort need not copy. */
+  readonly shared?: boolean | undefined;
+}
+
 /** The elements in a segment of structs: `2 ** bits`, or fewer if the structs are wide. */
 export function structSegmentSize(bits: number, bytes: number): number {
   return Math.min(2 ** bits, MAX_SEGMENT_BYTES >> Math.ceil(Math.log2(bytes)));
+}
+
+/** Demands an array, as every big array is. */
+export function segmentsOf<B extends readonly unknown[]>(big: B): B {
+  if (!Array.isArray(big)) throw new TypeError(`Expected a big array, an array of segments, not ${describe(big)}`);
+  return big;
+}
+
+/** Demands that every segment but the last is full, and returns the sum of their lengths. */
+export function checkSegmentLengths<S>(
+  big: readonly S[],
+  segmentSize: number,
+  lengthOf: (segment: S) => number,
+): number {
+  let total = 0;
+  for (let i = 0; i < big.length; i++) {
+    const length = lengthOf(big[i]!);
+    if (length > segmentSize || (length < segmentSize && i < big.length - 1)) {
+      throw new RangeError(
+        `Segment ${i} has ${length} elements: each must have ${segmentSize}, and only the last may have fewer`,
+      );
+    }
+    total += length;
+  }
+  return total;
 }
 
 /** What is done with the part `[start, end)` of a segment, whose first element is at `index` in the big array. */
@@ -39,19 +70,8 @@ export class BigLayout<T, A, S> {
 
   /** The length of a big array, which is demanded. */
   lengthOf(big: readonly S[]): number {
-    if (!Array.isArray(big)) throw new TypeError(`Expected a big array, an array of segments, not ${describe(big)}`);
-    let length = 0;
-    for (let i = 0; i < big.length; i++) {
-      checkStore(this.type, big[i]);
-      const capacity = this.capacityOf(big[i]);
-      if (capacity > this.segmentSize || (capacity < this.segmentSize && i < big.length - 1)) {
-        throw new RangeError(
-          `Segment ${i} has ${capacity} elements: each must have ${this.segmentSize}, and only the last may have fewer`,
-        );
-      }
-      length += capacity;
-    }
-    return length;
+    for (const segment of segmentsOf(big)) checkStore(this.type, segment);
+    return checkSegmentLengths(big, this.segmentSize, (segment) => this.capacityOf(segment));
   }
 
   /** Whether a bulk argument is a big array. An array of objects never is, since its elements may be arrays. */
@@ -63,6 +83,18 @@ export class BigLayout<T, A, S> {
   /** A zeroed big array. */
   allocate(length: number): S[] {
     return this.reallocate([], length, 0);
+  }
+
+  /** A zeroed big array of a flat type, in memory that other threads can be given. */
+  allocateShared(length: number): S[] {
+    checkCount(length, "The length");
+    checkLimit(length, this.maxLength);
+    const Store = (this.type.empty as object).constructor as new (buffer: SharedArrayBuffer) => S;
+    const segments: S[] = [];
+    for (let left = length; left > 0; left -= this.segmentSize) {
+      segments.push(new Store(new SharedArrayBuffer(Math.min(left, this.segmentSize) * this.type.bytes)));
+    }
+    return segments;
   }
 
   /** A big array of `length` that starts with `preserve` elements of `big`, and shares the segments that fit. */
@@ -107,6 +139,11 @@ export class BigLayout<T, A, S> {
     if (!(store instanceof DataView)) return (store as Uint8Array).subarray(from, to) as S;
     const { bytes } = this.type;
     return new DataView(store.buffer, store.byteOffset + from * bytes, (to - from) * bytes) as S;
+  }
+
+  /** Whether a range reaches into more than one segment. */
+  spansSegments(from: number, to: number): boolean {
+    return (from % this.segmentSize) + (to - from) > this.segmentSize;
   }
 
   /** Visits a range, one segment at a time. */
@@ -200,7 +237,7 @@ export class BigLayout<T, A, S> {
 
   /** Whether one step of a copy between a store and several segments could overwrite what a later step reads. */
   private isAliased(big: readonly S[], from: number, count: number, store: S): boolean {
-    return (from % this.segmentSize) + count > this.segmentSize && big.some((segment) => sharesMemory(segment, store));
+    return this.spansSegments(from, from + count) && big.some((segment) => sharesMemory(segment, store));
   }
 
   private copyStore(source: S, from: number, target: S, at: number, count: number): void {

@@ -1,4 +1,5 @@
 import type { ElementType } from "../core/element-type.js";
+import { checkFitsArray, MAX_OBJECT_LENGTH } from "../core/storage.js";
 import { type ReadonlyView, readonlyView } from "./readonly.js";
 
 /** How many elements `console.log` shows, unless told otherwise. */
@@ -88,6 +89,7 @@ export abstract class AbstractCollection<T> implements Iterable<T> {
 
   /** The contents, as `[1, 2]` for a list, `{1, 2}` for a set and `{1=>2}` for a map. */
   toString(): string {
+    checkFitsArray("toString", this.size, MAX_OBJECT_LENGTH);
     return printOnce(this, () =>
       this.enclose(Array.from(this, (entry) => this.printEntry(entry, textOf, "=>")).join(", ")),
     );

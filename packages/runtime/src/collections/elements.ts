@@ -1,6 +1,15 @@
 import { checkFunction, checkIterable, isArray } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
+import { checkFitsArray, MAX_FLAT_LENGTH, MAX_OBJECT_LENGTH } from "../core/storage.js";
 import { AbstractCollection, jsonOf } from "./collection.js";
+
+/** How many keys `deleteSelected` keeps in one store: a big set has more than any store can hold. */
+const PICKED_PER_STORE = 2 ** 16;
+
+/** The most elements of a type's bulk result. */
+export function longestArrayOf(type: Pick<ElementType<unknown>, "empty" | "unpack">): number {
+  return Array.isArray(type.unpack(type.empty, 0)) ? MAX_OBJECT_LENGTH : MAX_FLAT_LENGTH;
+}
 
 /** What sets, lists and queues share. `A` is the array that bulk methods give. */
 export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
@@ -10,6 +19,7 @@ export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
   /** The elements in a new array, in the order of a loop. */
   toArray(): A {
     const { elementType } = this;
+    checkFitsArray("toArray", this.size, longestArrayOf(elementType));
     const store = elementType.newStore(this.size);
     let length = 0;
     for (const element of this) elementType.write(store, length++, element);
@@ -17,6 +27,7 @@ export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
   }
 
   toJSON(): unknown[] {
+    checkFitsArray("toJSON", this.size, MAX_OBJECT_LENGTH);
     return Array.from(this, (element) => jsonOf(this.elementType, element));
   }
 }
@@ -49,9 +60,13 @@ export function deleteSelected<T>(
   select: (pick: (key: T) => void) => void,
 ): boolean {
   checkFunction(predicate, "The predicate");
-  const picked = type.newStore(collection.size);
+  const length = Math.min(collection.size, PICKED_PER_STORE);
+  const picked: unknown[] = [];
   let count = 0;
-  select((key) => type.write(picked, count++, key));
-  for (let i = 0; i < count; i++) collection.delete(type.read(picked, i));
+  select((key) => {
+    if (count % length === 0) picked.push(type.newStore(length));
+    type.write(picked[picked.length - 1], count++ % length, key);
+  });
+  for (let i = 0; i < count; i++) collection.delete(type.read(picked[Math.floor(i / length)], i % length));
   return count > 0;
 }

@@ -15,6 +15,11 @@ export function checkLimit(needed: number, max: number): void {
   if (needed > max) throw new RangeError(`Cannot hold ${needed} elements: the limit is ${max}`);
 }
 
+/** Refuses, before any work is done, a method whose result would take a longer array than `max`. */
+export function checkFitsArray(method: string, size: number, max: number, advice = "loop over them instead"): void {
+  if (size > max) throw new RangeError(`${method} cannot give ${size} elements: its limit is ${max}; ${advice}`);
+}
+
 /** The capacity that an array grows to: half as much again, at least `needed` and at most `max`. */
 export function grownCapacity(capacity: number, needed: number, max: number): number {
   checkLimit(needed, max);
