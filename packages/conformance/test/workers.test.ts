@@ -11,7 +11,7 @@ import { Draw } from "../src/draw.js";
 import { contentsOf, filled, modelOf, valueAt, write, writeBoth } from "../src/fixtures.js";
 import { loadSubjects } from "../src/subjects.js";
 
-const PORTABLE = /^\{K\}(ArrayList|OpenHashSet|2\{V\}OpenHashMap)$/;
+const PORTABLE = /^\{K\}(ArrayList|BigArrayBigList|OpenHashSet|OpenHashBigSet|2\{V\}OpenHashMap)$/;
 const isFlat = (type) => type.name === "String" || !type.holdsReferences;
 const subjects = (await loadSubjects()).filter(
   ({ family, key, value }) => PORTABLE.test(family.pattern) && isFlat(key) && isFlat(value),

@@ -9,6 +9,8 @@ export abstract class AbstractBigArrayList<T, A, S> extends AbstractBigList<T, A
   /** The length of `segments` as a big array. */
   protected abstract capacity: number;
   protected abstract count: number;
+  /** How many of the first segments were given to `wrap`, and so are not the list's to give away. */
+  protected abstract borrowed: number;
 
   /** The backing big array, spare room included. The list moves to another when it grows or is trimmed. */
   elements(): S[] {
@@ -156,7 +158,9 @@ export abstract class AbstractBigArrayList<T, A, S> extends AbstractBigList<T, A
   }
 
   private reallocate(capacity: number): void {
-    this.segments = this.layout.reallocate(this.segments, capacity, this.count);
+    const segments = this.layout.reallocate(this.segments, capacity, this.count);
+    while (this.borrowed > 0 && segments[this.borrowed - 1] !== this.segments[this.borrowed - 1]) this.borrowed--;
+    this.segments = segments;
     this.capacity = capacity;
   }
 }

@@ -28,6 +28,8 @@ export interface WorkerState {
   readonly numbers: number[];
   /** Whether the stores are the collection's alone. An empty store never is. */
   readonly owned: boolean;
+  /** Whether there can be any number of stores like the first, and of numbers. `importState` then counts them. */
+  readonly segmented?: boolean;
 }
 
 /** The members by which a collection takes part. They are protected, so it comes as an `object`. */
@@ -144,10 +146,15 @@ export function receiveInto(collection: object, message: unknown): unknown {
   }
   const model = stateOf(target, true);
   checkMessage(typeof shared === "boolean" && Array.isArray(stores) && Array.isArray(numbers), "fields");
-  checkMessage(numbers.length === model.numbers.length && [...numbers].every(Number.isFinite), "numbers");
+  const { segmented = false } = model;
+  const models = segmented ? Array.from(stores, () => model.stores[0]!) : model.stores;
   checkMessage(
-    stores.length === model.stores.length &&
-      model.stores.every((each, i) => isStore(stores[i]!, each, shared)) &&
+    (segmented || numbers.length === model.numbers.length) && [...numbers].every(Number.isFinite),
+    "numbers",
+  );
+  checkMessage(
+    stores.length === models.length &&
+      models.every((each, i) => isStore(stores[i]!, each, shared)) &&
       new Set(stores.map((store) => store.buffer)).size === stores.length,
     "or detached stores",
   );
