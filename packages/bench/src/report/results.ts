@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem, type } from "node:os";
 import { dirname } from "node:path";
@@ -20,10 +20,11 @@ export interface Results {
 
 export function describeMachine(node: string, java: string | undefined): Machine {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const version = execFileSync(node, ["--version"], { encoding: "utf8" }).trim();
+  const { status, stdout, error } = spawnSync(node, ["--version"], { encoding: "utf8" });
+  if (status !== 0) throw new Error(`Cannot run "${node}" as Node: ${error?.message ?? `exit code ${status}`}`);
   return {
     hardware: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${process.arch}`,
-    node: `Node ${version.replace(/^v/, "")}`,
+    node: `Node ${stdout.trim().replace(/^v/, "")}`,
     java,
   };
 }
