@@ -20,3 +20,5 @@ export type { IndexComparator, Swapper } from "./sort/index-sorts.js";
 export type { Transfer, WorkerMessage } from "./workers/messages.js";
 export type { LinkedIterator, LinkedRange } from "./entries/linked-iterator.js";
 export type { LinkedMapOptions, LinkedSetOptions, WithStrategy } from "./entries/options.js";
+export type { RangeOptions } from "./sorted/range.js";
+export type { SortedMapOptions, SortedOptions } from "./sorted/tree.js";

@@ -1,0 +1,67 @@
+import { ConcurrentModificationError } from "../core/errors.js";
+import { NO_NODE } from "./node-pool.js";
+import type { RangeOptions, TreeRange } from "./range.js";
+import type { BTree } from "./tree.js";
+
+/** Whether the only change to a tree since it counted `changes` was the deletion of the entry at a position. */
+export function onlyErased(tree: Pick<BTree<unknown>, "changes" | "erased">, changes: number, position: number): boolean {
+  return tree.changes === ((changes + 1) | 0) && tree.erased === position && position !== NO_NODE;
+}
+
+/** Walks the entries of a sorted map or set in either direction. It follows the deletion of its current entry. */
+export class TreeCursor<Owner> {
+  private declare readonly tree: BTree<unknown>;
+  private declare readonly range: TreeRange<unknown>;
+  private declare readonly step: number;
+  private changes = 0;
+  private position = NO_NODE;
+  /** The last position to give from the current leaf, and from the whole walk. */
+  private stop = NO_NODE;
+  private final = NO_NODE;
+  private isDone = false;
+
+  constructor(owner: Owner, options?: RangeOptions<unknown>) {
+    const { range } = owner as { range: TreeRange<unknown> };
+    this.tree = range.tree;
+    this.range = options === undefined ? range : range.select(options);
+    this.step = options?.reverse ? -1 : 1;
+  }
+
+  /** The position of the next entry, or -1. */
+  advance(): number {
+    if (this.position === this.stop || this.tree.changes !== this.changes) return this.turn();
+    this.position += this.step;
+    return this.position;
+  }
+
+  private turn(): number {
+    const { tree, position } = this;
+    if (this.isDone || tree.count === 0) return this.enter(NO_NODE);
+    const isForward = this.step > 0;
+    if (position === NO_NODE) return this.resume(isForward ? this.range.first() : this.range.last());
+    const isIntact = tree.changes === this.changes;
+    if (!isIntact && !onlyErased(tree, this.changes, position)) throw new ConcurrentModificationError();
+    if (position === this.final) return this.enter(NO_NODE);
+    if (isIntact) return this.enter(isForward ? tree.nodes.after(position + 1) : tree.nodes.before(position));
+    return this.resume(isForward ? tree.successor : tree.nodes.before(tree.successor));
+  }
+
+  private resume(position: number): number {
+    this.final = this.step > 0 ? this.range.last() : this.range.first();
+    this.changes = this.tree.changes;
+    return this.enter(position);
+  }
+
+  private enter(position: number): number {
+    this.position = this.stop = position;
+    this.isDone = position === NO_NODE;
+    if (this.isDone) return NO_NODE;
+    const { final, step } = this;
+    const { bits, leaves } = this.tree.nodes;
+    const leaf = position >> bits;
+    // Only an inconsistent comparator can put the final entry behind the cursor.
+    if (final >> bits === leaf && (final - position) * step >= 0) this.stop = final;
+    else this.stop = (leaf << bits) + (step > 0 ? leaves.sizes[leaf]! - 1 : 0);
+    return position;
+  }
+}

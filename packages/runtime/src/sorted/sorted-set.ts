@@ -1,0 +1,131 @@
+import { AbstractSet } from "../collections/set.js";
+import type { Comparator } from "../core/options.js";
+import { TreeListIterator } from "./list-iterator.js";
+import { NO_NODE } from "./node-pool.js";
+import type { TreeRange } from "./range.js";
+
+/** What a B-tree set has beyond a set. A range view is a set of the same class over the same tree. */
+export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
+  /** The part of the tree that this set shows. */
+  protected abstract range: TreeRange<T>;
+
+  /** Removes the element at a position. */
+  protected abstract erase(position: number): void;
+
+  protected abstract override emptyCopy(): this;
+
+  /** A set of this class that shows a range. */
+  protected abstract viewOf(range: TreeRange<T>): this;
+
+  /** How many elements it holds. A view counts them in logarithmic time. */
+  get size(): number {
+    return this.range.size;
+  }
+
+  /** The order of the elements, or `undefined` for their natural one. */
+  get comparator(): Comparator<T> | undefined {
+    return this.range.tree.comparator;
+  }
+
+  /** The smallest element, or `undefined`. */
+  first(): T | undefined {
+    return this.range.keyOf(this.range.first());
+  }
+
+  /** The largest element, or `undefined`. */
+  last(): T | undefined {
+    return this.range.keyOf(this.range.last());
+  }
+
+  /** The largest element that is not above `value`, or `undefined`. */
+  floor(value: T): T | undefined {
+    return this.range.below(value, true);
+  }
+
+  /** The smallest element that is not below `value`, or `undefined`. */
+  ceiling(value: T): T | undefined {
+    return this.range.above(value, true);
+  }
+
+  /** The largest element below `value`, or `undefined`. */
+  lower(value: T): T | undefined {
+    return this.range.below(value, false);
+  }
+
+  /** The smallest element above `value`, or `undefined`. */
+  higher(value: T): T | undefined {
+    return this.range.above(value, false);
+  }
+
+  /** How many elements are below `value`, which need not be present. */
+  rank(value: T): number {
+    return this.range.rank(value);
+  }
+
+  /** The element that has `rank` elements below it. Throws out of range. */
+  keyAt(rank: number): T {
+    return this.range.keyAt(rank);
+  }
+
+  /** Removes the smallest element, and returns it or `undefined`. */
+  removeFirst(): T | undefined {
+    return this.take(this.range.first());
+  }
+
+  /** Removes the largest element, and returns it or `undefined`. */
+  removeLast(): T | undefined {
+    return this.take(this.range.last());
+  }
+
+  /** A live view of the elements below `to`. */
+  headSet(to: T): this {
+    return this.viewOf(this.range.narrow(undefined, this.range.cut(to, false)));
+  }
+
+  /** A live view of the elements from `from` on. */
+  tailSet(from: T): this {
+    return this.viewOf(this.range.narrow(this.range.cut(from, false), undefined));
+  }
+
+  /** A live view of the elements from `from` on and below `to`. */
+  subSet(from: T, to: T): this {
+    return this.viewOf(this.range.narrow(this.range.cut(from, false), this.range.cut(to, false)));
+  }
+
+  /** An iterator that moves both ways: at the start, or just after `from`. */
+  listIterator(from?: T): TreeListIterator<T, T> {
+    const { range } = this;
+    return new TreeListIterator(range, (position) => range.tree.keyOf(position), from);
+  }
+
+  /** Removes every element. A whole set keeps its storage. */
+  clear(): void {
+    this.range.clear();
+  }
+
+  /** A copy with the same options, in packed leaves. The copy of a view is a set of its own, without bounds. */
+  clone(): this {
+    const copy = this.emptyCopy();
+    this.range.copyTo(copy.range.tree);
+    return copy;
+  }
+
+  ensureCapacity(capacity: number): void {
+    this.range.ensureCapacity(capacity);
+  }
+
+  trim(capacity = 0): void {
+    this.range.trim(capacity);
+  }
+
+  /** The bytes of its tree, which a view shares. */
+  memoryUsage(): number {
+    return this.range.tree.memoryUsage();
+  }
+
+  private take(position: number): T | undefined {
+    const value = this.range.keyOf(position);
+    if (position !== NO_NODE) this.erase(position);
+    return value;
+  }
+}
