@@ -72,10 +72,13 @@ const tiny = variant("tiny", {
     ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
     ...["IntBinIO", "IntTextIO", "PointBinIO"],
+    ...["Int2IntBTreeMap", "Object2ObjectBTreeMap", "Point2LongBTreeMap", "DoubleBTreeSet", "StringBTreeSet"],
     ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
   ],
   settings: {
     maxTableBits: 8,
+    treeNodeBits: 2,
+    maxTreeBits: 12,
     maxObjectTableBits: 8,
     maxArenaMebibytes: 1,
     engineMapBits: 3,

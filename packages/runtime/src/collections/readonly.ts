@@ -28,6 +28,22 @@ const READERS = [
   "keyArray",
   "valueArray",
   "defaultReturnValue",
+  // Sorted maps and sets
+  "comparator",
+  "firstKey",
+  "lastKey",
+  "floorKey",
+  "ceilingKey",
+  "lowerKey",
+  "higherKey",
+  "first",
+  "last",
+  "floor",
+  "ceiling",
+  "lower",
+  "higher",
+  "rank",
+  "keyAt",
   // Sets
   "hasMany",
   "containsAll",
@@ -66,7 +82,18 @@ const READERS = [
 ] as const;
 
 /** Members that give a live view or iterator, which is made read-only in turn. */
-const VIEWS = ["asReadonly", "keySet", "subList", "listIterator"] as const;
+const VIEWS = [
+  "asReadonly",
+  "keySet",
+  "subList",
+  "listIterator",
+  "headMap",
+  "tailMap",
+  "subMap",
+  "headSet",
+  "tailSet",
+  "subSet",
+] as const;
 
 type Reader = (typeof READERS)[number] | typeof Symbol.iterator | typeof Symbol.toStringTag;
 

@@ -4,15 +4,19 @@ import type { RangeOptions, TreeRange } from "./range.js";
 import type { BTree } from "./tree.js";
 
 /** Whether the only change to a tree since it counted `changes` was the deletion of the entry at a position. */
-export function onlyErased(tree: Pick<BTree<unknown>, "changes" | "erased">, changes: number, position: number): boolean {
+export function onlyErased(
+  tree: Pick<BTree<unknown>, "changes" | "erased">,
+  changes: number,
+  position: number,
+): boolean {
   return tree.changes === ((changes + 1) | 0) && tree.erased === position && position !== NO_NODE;
 }
 
 /** Walks the entries of a sorted map or set in either direction. It follows the deletion of its current entry. */
 export class TreeCursor<Owner> {
-  private declare readonly tree: BTree<unknown>;
-  private declare readonly range: TreeRange<unknown>;
-  private declare readonly step: number;
+  declare private readonly tree: BTree<unknown>;
+  declare private readonly range: TreeRange<unknown>;
+  declare private readonly step: number;
   private changes = 0;
   private position = NO_NODE;
   /** The last position to give from the current leaf, and from the whole walk. */

@@ -18,7 +18,14 @@ export type Column<S> = Pick<ElementType<unknown, unknown, S>, "empty" | "bytes"
 const NO_SIZES = /* @__PURE__ */ new Uint8Array(1);
 const NO_LINKS = /* @__PURE__ */ Int32Array.of(-1, -1, -1, 0);
 
-function copy(column: Column<unknown>, source: unknown, from: number, target: unknown, at: number, count: number): void {
+function copy(
+  column: Column<unknown>,
+  source: unknown,
+  from: number,
+  target: unknown,
+  at: number,
+  count: number,
+): void {
   if (Array.isArray(source)) {
     copyObjects(source, from, target as unknown[], at, count);
   } else if (source instanceof DataView) {
@@ -49,9 +56,9 @@ export class NodePool<KS, VS> {
   live = 0;
   /** The first of the nodes that were freed, which are chained through `NEXT`. */
   private freed = NO_NODE;
-  private declare readonly bits: number;
-  private declare readonly keyColumn: Column<KS>;
-  private declare readonly valueColumn: Column<VS> | undefined;
+  declare private readonly bits: number;
+  declare private readonly keyColumn: Column<KS>;
+  declare private readonly valueColumn: Column<VS> | undefined;
 
   constructor(bits: number, keyColumn: Column<KS>, valueColumn: Column<VS> | undefined) {
     this.bits = bits;
@@ -61,9 +68,9 @@ export class NodePool<KS, VS> {
     this.values = valueColumn?.empty as VS;
   }
 
-  /** The bytes that it has allocated. */
-  get bytes(): number {
-    return this.capacity * (((this.keyColumn.bytes + (this.valueColumn?.bytes ?? 0)) << this.bits) + 1 + 4 * LINK_WORDS);
+  /** The bytes that one node takes. */
+  get nodeBytes(): number {
+    return ((this.keyColumn.bytes + (this.valueColumn?.bytes ?? 0)) << this.bits) + 1 + 4 * LINK_WORDS;
   }
 
   /** Makes room for `capacity` nodes in all. Positions stay as they are, and a failure changes nothing. */

@@ -242,7 +242,8 @@ export class TreeNodes<KS, VS> {
     if (owed === 0) return;
     const { links } = this.branches;
     let branch = this.leaves.links[this.owingLeaf * LINK_WORDS + PARENT]!;
-    for (; branch !== NO_NODE; branch = links[branch * LINK_WORDS + PARENT]!) links[branch * LINK_WORDS + WEIGHT]! += owed;
+    for (; branch !== NO_NODE; branch = links[branch * LINK_WORDS + PARENT]!)
+      links[branch * LINK_WORDS + WEIGHT]! += owed;
     this.owed = 0;
   }
 

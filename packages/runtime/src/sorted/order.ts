@@ -11,7 +11,8 @@ export function orderKind(value: unknown): string | undefined {
 
 /** The error for a key that has no natural order, or none among keys like `other`. */
 export function unordered(key: unknown, other: unknown): TypeError {
-  const subject = orderKind(key) === undefined ? `${describe(key)} has` : `${describe(key)} and ${describe(other)} have`;
+  const subject =
+    orderKind(key) === undefined ? `${describe(key)} has` : `${describe(key)} and ${describe(other)} have`;
   return new TypeError(`${subject} no natural order; give a comparator`);
 }
 

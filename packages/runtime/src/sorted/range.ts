@@ -28,8 +28,8 @@ export interface Cut<K> {
 export class TreeRange<K> {
   declare readonly tree: BTree<K>;
   declare readonly isBounded: boolean;
-  private declare readonly low: Cut<K> | undefined;
-  private declare readonly high: Cut<K> | undefined;
+  declare private readonly low: Cut<K> | undefined;
+  declare private readonly high: Cut<K> | undefined;
   /** The positions of the first entry and of the one after the last, good while the tree's `changes` is `foundAt`. */
   private foundAt: number | undefined = undefined;
   private startFound = NO_NODE;
@@ -126,7 +126,9 @@ export class TreeRange<K> {
     if (low && high) {
       if (this.tree.isOpen && orderKind(low.key) !== orderKind(high.key)) throw unordered(low.key, high.key);
       if (this.precedes(high, low)) {
-        throw new RangeError(`A range cannot have ${describe(low.key)} as its low end and ${describe(high.key)} as its high end`);
+        throw new RangeError(
+          `A range cannot have ${describe(low.key)} as its low end and ${describe(high.key)} as its high end`,
+        );
       }
     }
     return new TreeRange(this.tree, low ? this.clamp(low) : this.low, high ? this.clamp(high) : this.high);

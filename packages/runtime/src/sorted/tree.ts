@@ -54,7 +54,7 @@ export class BTree<K, KS = unknown, VS = unknown> {
   /** The number of entries that deletions always leave room for. */
   floor = 0;
   private shrinkBelow = 0;
-  private declare readonly values: Column<VS> | undefined;
+  declare private readonly values: Column<VS> | undefined;
 
   constructor(keys: TreeKeys<K, KS>, values: Column<VS> | undefined) {
     this.keys = keys;
@@ -164,7 +164,7 @@ export class BTree<K, KS = unknown, VS = unknown> {
   ensureCapacity(capacity: number): void {
     if (capacity <= this.count) return;
     const leaves = this.leavesFor(capacity);
-    this.nodes.branches.grow(branchesOver(leaves, this.nodes.minSize));
+    this.nodes.branches.grow(this.branchesFor(leaves, 0));
     this.growLeaves(leaves);
   }
 
@@ -173,16 +173,15 @@ export class BTree<K, KS = unknown, VS = unknown> {
     const { leaves, packedSize } = this.nodes;
     if (capacity >= leaves.capacity * packedSize) return;
     const needed = capacity > this.count ? this.leavesFor(capacity) : Math.ceil(this.count / packedSize);
-    if (needed < leaves.capacity) this.load(this, 0, this.count, needed);
+    if (this.saves(needed)) this.load(this, 0, this.count, needed);
   }
 
   /** Replaces the contents by `count` entries of a tree from `start` on, packed, with room for `leaves` leaves. */
   load(source: BTree<K, KS, VS>, start: number, count: number, leaves = 0): void {
     const nodes = this.newNodes();
-    const packed = Math.ceil(count / nodes.packedSize);
-    const capacity = Math.max(leaves, packed);
+    const capacity = Math.max(leaves, Math.ceil(count / nodes.packedSize));
     nodes.leaves.grow(capacity);
-    nodes.branches.grow(branchesOver(capacity, capacity > packed ? nodes.minSize : nodes.packedSize));
+    nodes.branches.grow(this.branchesFor(capacity, count));
     pack(nodes, source.nodes, start, count);
     this.nodes = nodes;
     this.count = count;
@@ -192,7 +191,8 @@ export class BTree<K, KS = unknown, VS = unknown> {
 
   /** The bytes of its nodes. */
   memoryUsage(): number {
-    return this.nodes.leaves.bytes + this.nodes.branches.bytes;
+    const { leaves, branches } = this.nodes;
+    return this.bytesFor(leaves.capacity, branches.capacity);
   }
 
   private newNodes(): TreeNodes<KS, VS> {
@@ -221,7 +221,7 @@ export class BTree<K, KS = unknown, VS = unknown> {
     const { count, changes, erased, nodes } = this;
     const leaves = Math.max(Math.ceil((1.5 * count) / nodes.packedSize), this.leavesFor(this.floor));
     this.shrinkBelow = count >> 1;
-    if (leaves >= nodes.leaves.capacity) return;
+    if (!this.saves(leaves)) return;
     try {
       this.load(this, 0, count, leaves);
     } catch {
@@ -241,7 +241,25 @@ export class BTree<K, KS = unknown, VS = unknown> {
   private leavesFor(capacity: number): number {
     const { bits, packedSize } = this.nodes;
     checkLimit(capacity, this.maxLeaves() * packedSize);
-    return Math.min(this.maxLeaves(), capacity <= packedSize ? Math.min(capacity, 1) : Math.ceil(capacity / (1 << (bits - 1))));
+    return Math.min(
+      this.maxLeaves(),
+      capacity <= packedSize ? Math.min(capacity, 1) : Math.ceil(capacity / (1 << (bits - 1))),
+    );
+  }
+
+  /** The branches for leaves that `count` entries fill when packed, or else for leaves that are still to be filled. */
+  private branchesFor(leaves: number, count: number): number {
+    const { minSize, packedSize } = this.nodes;
+    return branchesOver(leaves, leaves > Math.ceil(count / packedSize) ? minSize : packedSize);
+  }
+
+  /** Whether moving to a pool of `leaves` leaves would take less memory. */
+  private saves(leaves: number): boolean {
+    return this.bytesFor(leaves, this.branchesFor(leaves, this.count)) < this.memoryUsage();
+  }
+
+  private bytesFor(leaves: number, branches: number): number {
+    return leaves * this.nodes.leaves.nodeBytes + branches * this.nodes.branches.nodeBytes;
   }
 
   private maxLeaves(): number {
