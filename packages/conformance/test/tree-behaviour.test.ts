@@ -169,7 +169,7 @@ test("a snapshot keeps a view's entries, and asks for the comparator again", () 
   const map = Int2IntBTreeMap.fromArrays(upTo(10), upTo(10), { comparator: descending });
   const stream = new FastByteArrayOutputStream();
   BinIO.storeObject(map.subMap(6, 3), stream);
-  const bytes = stream.toByteArray();
+  const bytes = stream.toArray();
   expect(() => BinIO.loadObject(bytes, Int2IntBTreeMap)).toThrow(/had a comparator/);
   expect(`${BinIO.loadObject(bytes, Int2IntBTreeMap, { comparator: descending }).set(0, 0)}`).toBe(
     "{6=>6, 5=>5, 4=>4, 0=>0}",

@@ -1,6 +1,7 @@
 export type { BigIndices } from "./big/indices.js";
 export type { BigArrayOptions } from "./big/layout.js";
 export type { BigPayload } from "./big/permute.js";
+export type { BidirectionalIterator } from "./collections/bidirectional.js";
 export type { ListIterator } from "./collections/list-iterator.js";
 export type { ReadonlyView } from "./collections/readonly.js";
 export type { SetLike } from "./collections/set.js";
@@ -18,7 +19,7 @@ export type { Indices, MergeArguments, OrderArguments, Payload } from "./sort/ar
 export * as Arrays from "./sort/index-sorts.js";
 export type { IndexComparator, Swapper } from "./sort/index-sorts.js";
 export type { Transfer, WorkerMessage } from "./workers/messages.js";
-export type { LinkedIterator, LinkedRange } from "./entries/linked-iterator.js";
+export type { LinkedRange } from "./entries/linked-iterator.js";
 export type { LinkedMapOptions, LinkedSetOptions, WithStrategy } from "./entries/options.js";
-export type { RangeOptions } from "./sorted/range.js";
+export type { SortedRange } from "./sorted/range.js";
 export type { SortedMapOptions, SortedOptions } from "./sorted/tree.js";

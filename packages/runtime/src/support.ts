@@ -6,6 +6,7 @@ export * from "./big/indices.js";
 export * from "./big/layout.js";
 export * from "./big/merge.js";
 export * from "./big/permute.js";
+export * from "./collections/bidirectional.js";
 export * from "./collections/bulk.js";
 export * from "./collections/collection.js";
 export * from "./collections/elements.js";

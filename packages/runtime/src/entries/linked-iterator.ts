@@ -1,6 +1,5 @@
+import { isReverse } from "../collections/bidirectional.js";
 import { describe } from "../core/errors.js";
-import { CollectionIterator } from "../core/iterator.js";
-import { checkOptions } from "../core/options.js";
 import { type LinkedEntryTable, LinkWalk } from "./linked-table.js";
 
 /** Where a loop over a linked map or set starts, and which way it goes. */
@@ -21,9 +20,7 @@ function startOf<K>(given: readonly (K | undefined)[], locate: (key: K) => numbe
 
 /** The walk that a `LinkedRange` asks for. `locate` gives a key's entry, or a negative number. */
 export function walkRange<K>(table: LinkedEntryTable, range: LinkedRange<K>, locate: (key: K) => number): LinkWalk {
-  checkOptions(range, ["from", "reverse"]);
-  const { reverse = false } = range;
-  if (typeof reverse !== "boolean") throw new TypeError(`reverse must be true or false, not ${describe(reverse)}`);
+  const reverse = isReverse(range, ["from", "reverse"]);
   return table.walk(startOf("from" in range ? [range.from] : [], locate), reverse);
 }
 
@@ -34,46 +31,4 @@ export function walkAfter<K>(
   locate: (key: K) => number,
 ): LinkWalk {
   return new LinkWalk(table, startOf(given, locate), false);
-}
-
-/** A place between two entries of a linked map or set, which moves both ways and can remove there. */
-export class LinkedIterator<T> extends CollectionIterator<T> {
-  constructor(
-    private readonly walk: LinkWalk,
-    private readonly read: (entry: number) => T,
-    private readonly erase: (entry: number) => void,
-  ) {
-    super();
-  }
-
-  /** Whether an entry follows. */
-  hasNext(): boolean {
-    return this.walk.peek(false) >= 0;
-  }
-
-  /** Whether an entry comes before. */
-  hasPrevious(): boolean {
-    return this.walk.peek(true) >= 0;
-  }
-
-  /** Steps forward. */
-  override next(): IteratorResult<T, undefined> {
-    return this.give(this.walk.step(false));
-  }
-
-  /** Steps back, with a result like that of `next`. */
-  previous(): IteratorResult<T, undefined> {
-    return this.give(this.walk.step(true));
-  }
-
-  /** Removes the entry given last. */
-  remove(): void {
-    const entry = this.walk.current();
-    if (entry < 0) throw new TypeError("There is no current entry: call next or previous first");
-    this.erase(entry);
-  }
-
-  private give(entry: number): IteratorResult<T, undefined> {
-    return entry < 0 ? { value: undefined, done: true } : { value: this.read(entry), done: false };
-  }
 }

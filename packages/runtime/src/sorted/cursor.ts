@@ -1,6 +1,6 @@
 import { ConcurrentModificationError } from "../core/errors.js";
 import { NO_NODE } from "./node-pool.js";
-import type { RangeOptions, TreeRange } from "./range.js";
+import type { SortedRange, TreeRange } from "./range.js";
 import type { BTree } from "./tree.js";
 
 /** Whether the only change to a tree since it counted `changes` was the deletion of the entry at a position. */
@@ -24,7 +24,7 @@ export class TreeCursor<Owner> {
   private final = NO_NODE;
   private isDone = false;
 
-  constructor(owner: Owner, options?: RangeOptions<unknown>) {
+  constructor(owner: Owner, options?: SortedRange<unknown>) {
     const { range } = owner as { range: TreeRange<unknown> };
     this.tree = range.tree;
     this.range = options === undefined ? range : range.select(options);

@@ -1,12 +1,12 @@
+import { isReverse } from "../collections/bidirectional.js";
 import { checkCount, checkIndex } from "../core/checks.js";
 import { describe } from "../core/errors.js";
-import { checkOptions } from "../core/options.js";
 import { NO_NODE } from "./node-pool.js";
 import { orderKind, unordered } from "./order.js";
 import { type BTree, NO_GAP } from "./tree.js";
 
 /** Where a loop over a sorted map or set starts and stops. Neither key has to be present. */
-export interface RangeOptions<K> {
+export interface SortedRange<K> {
   /** The loop starts at this key, or at the nearest one in its direction. */
   readonly from?: K | undefined;
   /** The loop stops before this key. */
@@ -135,10 +135,9 @@ export class TreeRange<K> {
   }
 
   /** The part that a loop with these options visits. */
-  select(options: RangeOptions<K>): TreeRange<K> {
-    checkOptions(options, ["from", "to", "reverse"]);
-    const { from, to, reverse = false } = options;
-    if (typeof reverse !== "boolean") throw new TypeError(`reverse must be true or false, not ${describe(reverse)}`);
+  select(options: SortedRange<K>): TreeRange<K> {
+    const reverse = isReverse(options, ["from", "to", "reverse"]);
+    const { from, to } = options;
     const start = from === undefined ? undefined : this.cut(from, reverse);
     const stop = to === undefined ? undefined : this.cut(to, reverse);
     return reverse ? this.narrow(stop, start) : this.narrow(start, stop);

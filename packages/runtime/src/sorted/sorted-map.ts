@@ -1,8 +1,9 @@
+import { BidirectionalIterator } from "../collections/bidirectional.js";
 import { AbstractMap } from "../collections/map.js";
 import type { Comparator } from "../core/options.js";
-import { TreeListIterator } from "./list-iterator.js";
 import { NO_NODE } from "./node-pool.js";
 import type { TreeRange } from "./range.js";
+import { TreeWalk } from "./walk.js";
 
 /** What a B-tree map has beyond a map. A range view is a map of the same class over the same tree. */
 export abstract class AbstractSortedMap<K, V, KA, VA> extends AbstractMap<K, V, KA, VA> {
@@ -93,9 +94,13 @@ export abstract class AbstractSortedMap<K, V, KA, VA> extends AbstractMap<K, V, 
   }
 
   /** An iterator over `[key, value]` pairs that moves both ways: at the start, or just after `fromKey`. */
-  listIterator(fromKey?: K): TreeListIterator<[K, V], K> {
+  listIterator(fromKey?: K): BidirectionalIterator<[K, V]> {
     const { range } = this;
-    return new TreeListIterator(range, (position) => [range.tree.keyOf(position), this.valueAt(position)], fromKey);
+    return new BidirectionalIterator(
+      new TreeWalk(range, fromKey),
+      (position) => [range.tree.keyOf(position), this.valueAt(position)],
+      (position) => this.erase(position),
+    );
   }
 
   /** Removes every entry. A whole map keeps its storage. */

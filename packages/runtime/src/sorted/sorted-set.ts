@@ -1,8 +1,9 @@
-import { AbstractSet } from "../collections/set.js";
+import { BidirectionalIterator } from "../collections/bidirectional.js";
+import { AbstractSet, pairsOf } from "../collections/set.js";
 import type { Comparator } from "../core/options.js";
-import { TreeListIterator } from "./list-iterator.js";
 import { NO_NODE } from "./node-pool.js";
-import type { TreeRange } from "./range.js";
+import type { SortedRange, TreeRange } from "./range.js";
+import { TreeWalk } from "./walk.js";
 
 /** What a B-tree set has beyond a set. A range view is a set of the same class over the same tree. */
 export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
@@ -92,10 +93,27 @@ export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
     return this.viewOf(this.range.narrow(this.range.cut(from, false), this.range.cut(to, false)));
   }
 
+  /** Loops over the elements in order, or as `range` says. */
+  abstract override values(range?: SortedRange<T>): SetIterator<T>;
+
+  /** The same as `values`. */
+  override keys(range?: SortedRange<T>): SetIterator<T> {
+    return this.values(range);
+  }
+
+  /** Loops over `[value, value]` pairs, as `Set` does, in order or as `range` says. */
+  override entries(range?: SortedRange<T>): SetIterator<[T, T]> {
+    return pairsOf(this.values(range));
+  }
+
   /** An iterator that moves both ways: at the start, or just after `from`. */
-  listIterator(from?: T): TreeListIterator<T, T> {
+  listIterator(from?: T): BidirectionalIterator<T> {
     const { range } = this;
-    return new TreeListIterator(range, (position) => range.tree.keyOf(position), from);
+    return new BidirectionalIterator(
+      new TreeWalk(range, from),
+      (position) => range.tree.keyOf(position),
+      (position) => this.erase(position),
+    );
   }
 
   /** Removes every element. A whole set keeps its storage. */
