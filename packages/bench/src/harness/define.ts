@@ -60,7 +60,7 @@ export interface Variant<Input> {
   /** Multiplies the size. */
   readonly scale?: number;
   readonly pattern?: KeyPattern;
-  /** Takes fewer samples, which is enough to show a trend or a gross slowdown. */
+  /** Takes fewer samples, and less warm-up: enough to show a trend, but not to judge a target. */
   readonly brief?: boolean;
 }
 

@@ -55,7 +55,7 @@ export function hashVariants<Input>(benchmark: Benchmark<Input>, options: HashVa
   const { title, steps, memory, patterns = ["sequential", "multiples", "table-order"], growth = true } = options;
   const setUp = benchmark.contestants.ours as SetUp<Input>;
   const row = (suffix: string, ours: string, variant: Variant<Input>): Row => {
-    Object.assign(benchmark.contestants, { [ours]: { ...variant, brief: true } });
+    Object.assign(benchmark.contestants, { [ours]: variant });
     const id = `${benchmark.id}/${suffix}`;
     return { id, title: `${title}: ${ours}`, benchmark, steps, ours, peers: ["ours"], kind: "slowdown" };
   };
@@ -70,7 +70,7 @@ export function hashVariants<Input>(benchmark: Benchmark<Input>, options: HashVa
   ];
   const rows = limited.map((limit): Row => ({ ...limit, combine: "worst", must: MAX_SLOWDOWN }));
   if (!growth) return rows;
-  const large = row("10x", LARGE, { setUp, scale: 10 });
+  const large = row("10x", LARGE, { setUp, scale: 10, brief: true });
   if (memory === undefined) return [...rows, large];
   return [
     ...rows,

@@ -29,7 +29,7 @@ const METHOD = `## Method
 - Hash rows also run with sequential keys, with multiples of 2^16, with a fill in another table's order, and after ten
   other classes have been used in the process. No step may be over 2 times slower than with random keys. Only 65,536
   ints are multiples of 2^16, so int keys go on with those plus 1, plus 2 and so on. A run at 10 times the size shows growth.
-  These runs stop sooner, at ${BRIEF_SCHEDULE.minSamples} samples if they are slow.
+  That run stops sooner, at ${BRIEF_SCHEDULE.minSamples} samples if it is slow.
 
 \`pnpm bench\` measures everything and writes this page; [packages/bench](../packages/bench/README.md) has the options.`;
 
