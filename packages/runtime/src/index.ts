@@ -23,3 +23,4 @@ export type { LinkedRange } from "./entries/linked-iterator.js";
 export type { LinkedMapOptions, LinkedSetOptions, WithStrategy } from "./entries/options.js";
 export type { SortedRange } from "./sorted/range.js";
 export type { SortedMapOptions, SortedOptions } from "./sorted/tree.js";
+export { ARRAY_CONTENT_STRATEGY, IGNORE_CASE_STRATEGY } from "./hashing/strategies.js";

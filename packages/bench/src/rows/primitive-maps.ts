@@ -1,35 +1,11 @@
-import { doubleKeys, type Lookups, longKeys, lookups } from "../data/keys.js";
-import { fill, intLookups, intMapClass, sumOfValues } from "../data/maps.js";
-import { benchmark, type Context, type Group, memory, type Row, type Steps } from "../harness/define.js";
+import { doubleKeys, longKeys, lookups } from "../data/keys.js";
+import { fill, intLookups, intMapClass, setHitMiss, setHitMissAnswers } from "../data/maps.js";
+import { benchmark, type Group, type Row } from "../harness/define.js";
 import { hashVariants } from "../harness/hash-variants.js";
 
 const SIZE = 1_000_000;
 const JAVA = "Java fastutil";
 const SET_HIT_MISS = ["set", "hit", "miss"];
-
-function sumFound<K>(map: Map<K, number>, keys: ArrayLike<K>): number {
-  let sum = 0;
-  for (let i = 0; i < keys.length; i++) sum += map.get(keys[i]!) ?? -1;
-  return sum;
-}
-
-/** The same program for every class; in a process of its own it only ever sees one. */
-function setHitMiss<K>(create: () => Map<K, number>, { keys, hits, misses }: Lookups<ArrayLike<K>>): Steps {
-  let map = create();
-  return {
-    set() {
-      map = fill(create(), keys);
-      return map.size;
-    },
-    hit: () => sumFound(map, hits),
-    miss: () => sumFound(map, misses),
-    memory: memory({ build: () => fill(create(), keys), answer: (built) => built.size }),
-  };
-}
-
-function expected(_: unknown, { size }: Context) {
-  return { set: size, hit: sumOfValues(size), miss: -size, memory: size };
-}
 
 async function longMapClass() {
   return (await import("@fastutil-ts/longs")).Long2IntOpenHashMap;
@@ -44,7 +20,7 @@ function intMapOfSize(id: string, size: number) {
     id,
     size,
     input: intLookups,
-    expected,
+    expected: setHitMissAnswers,
     contestants: {
       async ours(input) {
         const IntMap = await intMapClass();
@@ -64,7 +40,7 @@ const longMap = benchmark({
   size: SIZE,
   input: (context) =>
     lookups<BigInt64Array>(context, longKeys, async (keys) => fill(new (await longMapClass())(), keys).keyArray()),
-  expected,
+  expected: setHitMissAnswers,
   contestants: {
     async ours(input) {
       const LongMap = await longMapClass();
@@ -79,7 +55,7 @@ const doubleMap = benchmark({
   size: SIZE,
   input: (context) =>
     lookups<Float64Array>(context, doubleKeys, async (keys) => fill(new (await doubleMapClass())(), keys).keyArray()),
-  expected,
+  expected: setHitMissAnswers,
   contestants: {
     async ours(input) {
       const DoubleMap = await doubleMapClass();

@@ -1,0 +1,216 @@
+import { Int2IntLinkedOpenHashMap, IntArrayList, IntOpenHashSet } from "@fastutil-ts/ints";
+import {
+  ARRAY_CONTENT_STRATEGY,
+  IGNORE_CASE_STRATEGY,
+  Object2IntLinkedOpenCustomHashMap,
+  Object2IntLinkedOpenHashMap,
+  Object2IntOpenHashMap,
+  Object2ObjectOpenHashMap,
+  ObjectOpenCustomHashSet,
+  ObjectOpenHashSet,
+} from "@fastutil-ts/objects";
+import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/objects/io";
+import { Reference2IntLinkedOpenHashMap, Reference2IntOpenHashMap } from "@fastutil-ts/references";
+import { describe, expect, test, vi } from "vitest";
+import { checkEntryTable, IMPROBABLE_RUN, longestRun } from "../src/entry-table.js";
+import { ValueKey } from "../src/types.js";
+import * as tiny from "../variants/tiny/dist/index.js";
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+/** 4096 strings with one Java hash code. */
+const colliding = range(4096).map((bits) =>
+  range(12).reduce((text, bit) => text + ((bits >> bit) & 1 ? "Aa" : "BB"), ""),
+);
+
+describe("Object keys", () => {
+  test("our own collections are keys by value", () => {
+    const map = new Object2IntOpenHashMap().set(IntArrayList.of(1, 2), 1).set(IntOpenHashSet.of(1, 2), 2);
+    const keys = [IntArrayList.of(1, 2), IntOpenHashSet.of(2, 1), IntArrayList.of(2, 1), [1, 2]];
+    expect(keys.map((key) => map.get(key))).toEqual([1, 2, undefined, undefined]);
+  });
+
+  test.each(
+    Object.entries({
+      Object2IntOpenHashMap,
+      Object2IntLinkedOpenHashMap,
+      Reference2IntOpenHashMap,
+      Reference2IntLinkedOpenHashMap,
+    }),
+  )("%s neither changes a plain object nor puts it into a WeakMap", (_, Class) => {
+    const keys = range(100).map(() => ({}));
+    const weakSet = vi.spyOn(WeakMap.prototype, "set");
+    const map = Class.fromArrays(keys, range(100));
+    for (const key of keys.slice(50)) map.delete(key);
+    const calls = weakSet.mock.calls.length;
+    weakSet.mockRestore();
+    expect(calls).toBe(0);
+    expect(keys.flatMap(Reflect.ownKeys)).toEqual([]);
+    expect([...map.getMany(keys.slice(0, 50))]).toEqual(range(50));
+  });
+
+  test.each([
+    ["strings with one hash code", colliding],
+    ["long strings of one length", range(1500).map((index) => `${index}`.padStart(16_400))],
+    ["bigints with the same low word", range(4096).map((index) => BigInt(index) << 64n)],
+    [
+      "hash codes that are fractions",
+      range(4096).map((index) => ({ hashCode: () => index / 4096, equals: () => false })),
+    ],
+  ])("%s make no long run", (_, keys) => {
+    const set = new ObjectOpenHashSet(keys);
+    expect(set.size).toBe(keys.length);
+    expect(set.table.slots.filter(Boolean)).toHaveLength(keys.length);
+    expect(longestRun(set)).toBeLessThan(IMPROBABLE_RUN);
+  });
+
+  test.each(["equals", "hashCode"])("a key whose %s throws changes nothing", (method) => {
+    const map = Object2IntOpenHashMap.fromArrays([new ValueKey(0), "a"], [1, 2]);
+    const failure = new Error("from the key");
+    const bad = { equals: () => false, hashCode: () => 0 };
+    bad[method] = () => {
+      throw failure;
+    };
+    expect(() => map.set(bad, 3)).toThrow(failure);
+    expect(() => map.addToMany(["a", ...range(40), {}, bad])).toThrow(failure);
+    expect([...map]).toEqual([
+      [new ValueKey(0), 1],
+      ["a", 2],
+    ]);
+    checkEntryTable(map);
+  });
+
+  test("an equals that empties and refills the map leaves it sound", () => {
+    const map = new Object2ObjectOpenHashMap([[new ValueKey(0), "old"]]);
+    const meddler = { hashCode: () => 0, equals: () => map.clear() ?? Boolean(map.setMany(range(50), range(50))) };
+    map.set(meddler, "new");
+    expect([map.size, map.get(0), map.get(meddler), map.has(new ValueKey(0))]).toEqual([51, 0, "new", false]);
+    checkEntryTable(map);
+  });
+
+  test("a key that was changed while held is lost to look-ups, and harms no other", () => {
+    const lists = range(100).map((index) => IntArrayList.of(index));
+    const set = new ObjectOpenHashSet(lists);
+    lists[99].push(1);
+    set.removeAll(lists.slice(0, 90));
+    expect(lists.slice(90).map((list) => set.has(list))).toEqual([...Array(9).fill(true), false]);
+    expect(new Set(set)).toEqual(new Set(lists.slice(90)));
+  });
+
+  test("undefined starts a loop only where it is a key", () => {
+    const map = Object2IntLinkedOpenHashMap.fromArrays(["a", undefined, "b"], [1, 2, 3]);
+    const valuesOf = (entries) => Array.from(entries, ([, value]) => value);
+    expect([map.entries({ from: undefined }), map.listIterator(undefined), map.listIterator()].map(valuesOf)).toEqual([
+      [2, 3],
+      [3],
+      [1, 2, 3],
+    ]);
+    map.delete(undefined);
+    expect(valuesOf(map.entries({ from: undefined }))).toEqual([1, 3]);
+  });
+});
+
+describe("a chain of built-in maps, each with a cap of 8", () => {
+  test("never gives one of them more than the engine is sure to take", () => {
+    const map = new tiny.Reference2IntOpenHashMap();
+    const sizes = () => {
+      const all = [];
+      for (let shard = map.store.head; shard; shard = shard.next) all.push(shard.map.size);
+      return all;
+    };
+    for (const key of range(20)) map.set(key, key);
+    expect(sizes()).toEqual([8, 8, 4]);
+    // A deleted entry keeps its room until half of the table is such.
+    for (const key of range(3)) map.delete(key);
+    map.set("a", 0);
+    expect(sizes()).toEqual([5, 8, 5]);
+    for (const key of range(6)) map.delete(key);
+    for (const key of "bcd") map.set(key, 0);
+    expect(sizes()).toEqual([4, 8, 6]);
+    for (const key of range(1000)) map.set(key + 100, 0).delete(key + 99);
+    expect(sizes()).toEqual([4, 8, 6, 1]);
+  });
+});
+
+describe("the ready strategies", () => {
+  const groupsOf = (strategy, groups) => {
+    const set = new ObjectOpenCustomHashSet({ strategy });
+    for (const group of groups) for (const key of group) expect(set.addOrGet(key)).toBe(group[0]);
+    // A set compares only what has the same hash, so inequality needs a test of its own.
+    for (const [a] of groups) for (const [b] of groups) expect(strategy.equals(a, b)).toBe(a === b);
+  };
+
+  test("arrays are equal by content", () => {
+    const object = {};
+    groupsOf(ARRAY_CONTENT_STRATEGY, [
+      [[], new Uint8Array(0)],
+      [[1, 2], Int32Array.of(1, 2), Buffer.from([1, 2]), Float64Array.of(1, 2)],
+      [[2, 1]],
+      [["1", "2"], "1 2".split(" ")],
+      [[1n, 2n], BigInt64Array.of(1n, 2n)],
+      [[0, NaN], Float32Array.of(-0, NaN)],
+      [
+        [[1], 2],
+        [Int8Array.of(1), 2],
+      ],
+      [[1, [2]]],
+      [
+        [object, new ValueKey(1)],
+        [object, new ValueKey(1)],
+      ],
+      [[{}, new ValueKey(1)]],
+      [[undefined], Array(1)],
+      [null],
+      ["12"],
+    ]);
+  });
+
+  test("strings are equal whatever their case", () => {
+    groupsOf(IGNORE_CASE_STRATEGY, [
+      ["Content-Type", "content-type", "CONTENT-TYPE"],
+      ["Straße", "STRASSE", "STRAẞE"],
+      ["ΟΔΟΣ", "οδος", "οδοσ"],
+      ["k", "K", "\u212a"],
+      ["𐐀", "𐐨"],
+      ["é", "É"],
+      ["e"],
+      ["\ud800"],
+      [""],
+      [null],
+      ["NULL"],
+    ]);
+  });
+
+  test.each([
+    [
+      IGNORE_CASE_STRATEGY,
+      range(4096).map((bits) =>
+        range(12)
+          .map((bit) => ((bits >> bit) & 1 ? "0_" : "1@"))
+          .join(""),
+      ),
+    ],
+    [ARRAY_CONTENT_STRATEGY, range(4096).map((index) => [index, -31 * index])],
+  ])("keys that collide under Java's hash make no long run", (strategy, keys) => {
+    const set = new ObjectOpenCustomHashSet(keys, { strategy });
+    expect(set.size).toBe(keys.length);
+    expect(longestRun(set)).toBeLessThan(IMPROBABLE_RUN);
+  });
+});
+
+test("a snapshot keeps the order, the bound and the load factor, and asks for the strategy", () => {
+  const bytesOf = (collection) => {
+    const stream = new FastByteArrayOutputStream();
+    BinIO.storeObject(collection, stream);
+    return stream.toArray();
+  };
+  const cache = Int2IntLinkedOpenHashMap.fromArrays([1, 2, 3], [1, 2, 3], { maxSize: 3, loadFactor: 0.5 });
+  cache.getAndMoveToLast(1);
+  const loaded = BinIO.loadObject(bytesOf(cache), Int2IntLinkedOpenHashMap).set(4, 4);
+  expect([[...loaded.keys()], loaded.loadFactor]).toEqual([[3, 1, 4], 0.5]);
+
+  const Headers = Object2IntLinkedOpenCustomHashMap;
+  const bytes = bytesOf(new Headers([["Age", 1]], { strategy: IGNORE_CASE_STRATEGY }));
+  expect(() => BinIO.loadObject(bytes, Headers)).toThrow("strategy");
+  expect(BinIO.loadObject(bytes, Headers, { strategy: IGNORE_CASE_STRATEGY }).get("AGE")).toBe(1);
+});
