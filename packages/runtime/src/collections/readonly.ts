@@ -159,12 +159,19 @@ function viewPrototypeOf(prototype: object): object {
   return Object.create(level, members);
 }
 
-/** A live view of a collection or iterator, whose writing methods throw `TypeError`. */
-export function readonlyView<C extends object>(target: C): ReadonlyView<C> {
+/**
+ * A live view of a collection or iterator, whose writing methods throw `TypeError`. The reading methods in `direct` are
+ * bound to the target, which makes the view slower to create, and those as quick to call as the target's own.
+ */
+export function readonlyView<C extends object>(target: C, direct: readonly Reader[] = []): ReadonlyView<C> {
   if (targets.has(target)) return target as ReadonlyView<C>;
   const prototype = Object.getPrototypeOf(target);
   if (!viewPrototypes.has(prototype)) viewPrototypes.set(prototype, viewPrototypeOf(prototype));
-  const view = Object.freeze(Object.create(viewPrototypes.get(prototype)!));
+  const view = Object.create(viewPrototypes.get(prototype)!);
+  for (const name of direct) {
+    if (name in target) Object.defineProperty(view, name, { value: (target as Members)[name]!.bind(target) });
+  }
+  Object.freeze(view);
   targets.set(view, target as Members);
   return view;
 }

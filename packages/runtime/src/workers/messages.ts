@@ -169,7 +169,7 @@ export function receiveInto(collection: object, message: unknown): unknown {
     if (fallback.byteLength > 0) target.defaultReturnValue = valueType.read(fallback, 0);
   }
   target.importState([...stores], [...numbers], shared);
-  if (shared) return readonlyView(target);
+  if (shared) return readonlyView(target, ["get", "has", "getOrDefault", "getAt", "hasAt", "getUtf8", "hasUtf8"]);
   received.add(stores);
   return target;
 }
