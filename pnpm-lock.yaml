@@ -32,6 +32,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       ts7:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
