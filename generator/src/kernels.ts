@@ -46,11 +46,11 @@ function writeEntry(path: string, module: Buffer): void {
   }
 }
 
-function runCompiler(compilerFolder: string, source: Code, block: Origin): Buffer {
+function runCompiler(compilerFolder: string, source: Code, flags: readonly string[], block: Origin): Buffer {
   const cwd = mkdtempSync(join(tmpdir(), "fastutil-ts-"));
   try {
     writeFileSync(join(cwd, "kernel.ts"), source.text);
-    const args = [join(compilerFolder, "bin", "asc.js"), "kernel.ts", "--outFile", "kernel.wasm", ...FLAGS];
+    const args = [join(compilerFolder, "bin", "asc.js"), "kernel.ts", "--outFile", "kernel.wasm", ...flags];
     const { status, stderr, error } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
     if (status === 0) return readFileSync(join(cwd, "kernel.wasm"));
     const [, message, line] = /ERROR (.*)[\s\S]*?in kernel\.ts\((\d+),/.exec(stderr ?? "") ?? [];
@@ -61,15 +61,19 @@ function runCompiler(compilerFolder: string, source: Code, block: Origin): Buffe
   }
 }
 
-/** The WebAssembly module for some AssemblyScript, in base64. An error names the template line at fault, or `block`. */
-export function compileKernel(source: Code, block: Origin): string {
+/**
+ * The WebAssembly module for some AssemblyScript, in base64, whose memory starts with `pages` of 64 KiB. An error names
+ * the template line at fault, or else `block`.
+ */
+export function compileKernel(source: Code, pages: number, block: Origin): string {
+  const flags = [...FLAGS, "--initialMemory", String(pages)];
   const manifest = createRequire(import.meta.url).resolve("assemblyscript/package.json");
   const compilerFolder = dirname(manifest);
-  const key = digest(JSON.stringify([JSON.parse(readFileSync(manifest, "utf8")).version, FLAGS, source.text]));
+  const key = digest(JSON.stringify([JSON.parse(readFileSync(manifest, "utf8")).version, flags, source.text]));
   const path = join(cacheFolder(compilerFolder), `${key}.kernel`);
   let module = compiled.get(key) ?? readEntry(path);
   if (module === undefined) {
-    module = runCompiler(compilerFolder, source, block);
+    module = runCompiler(compilerFolder, source, flags, block);
     writeEntry(path, module);
   }
   compiled.set(key, module);

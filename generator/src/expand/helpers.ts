@@ -40,9 +40,9 @@ export const HELPERS: Readonly<Record<string, HelperDelegate>> = {
   concat: helper("any", (parts) => parts.join("")),
   quote: helper(1, ([text]) => JSON.stringify(text)),
   setting: helper(2, ([name, fallback], options) => String(options.data.run.settings[String(name)] ?? fallback)),
-  wasm: helper(0, (_, { fn, loc }, context) => {
+  wasm: helper(1, ([pages], { fn, loc }, context) => {
     const block: Origin = { file: loc.source, line: loc.start.line };
-    return JSON.stringify(compileKernel(takeOrigins(fn(context), block), block));
+    return JSON.stringify(compileKernel(takeOrigins(fn(context), block), Number(pages), block));
   }),
   $defined: helper(2, ([value, path], options) => value ?? fail(options, `"${path}" is not defined`)),
   $text: helper(1, ([value], options) =>

@@ -59,7 +59,6 @@ function kernelFor({ module, encoding }) {
         write: (index, address, count) => copy(index, count, memory(), address / size, true),
       },
     });
-    if (!exports.initialize()) throw new RangeError("Out of memory for sorting");
     kernels.set(size, exports);
   }
   kernels.get(size).configure(encoding, segments[0].byteOffset % 8);

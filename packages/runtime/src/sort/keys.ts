@@ -87,3 +87,18 @@ export function keyWord({ column, isLow }: KeyWord, index: number): number {
       return view.getUint8(at);
   }
 }
+
+/**
+ * Writes a word of `count` consecutive keys, from `index` on, to every other element of `target`, from `at` on. For
+ * integers of 32 bits or more it is twice as quick as `keyWord` on each.
+ */
+export function copyWords(word: KeyWord, index: number, count: number, target: Int32Array, at: number): void {
+  const { view, kind, offset, stride, littleEndian } = word.column;
+  if (littleEndian && !word.isLow && (kind === "int32" || kind === "int64" || kind === "uint32" || kind === "uint64")) {
+    const flip = kind.startsWith("u") ? SIGN : 0;
+    const start = offset + index * stride + (kind.endsWith("64") ? 4 : 0);
+    for (let i = 0; i < count; i++) target[at + 2 * i] = view.getInt32(start + i * stride, true) ^ flip;
+  } else {
+    for (let i = 0; i < count; i++) target[at + 2 * i] = keyWord(word, index + i);
+  }
+}

@@ -2,12 +2,13 @@
 // records are sorted as integers. Records that tie on that word then get the next one, and are sorted again.
 
 import { type SortKernel, sortWithKernel } from "../wasm/sort-kernel.js";
-import { type KeyColumn, type KeyWord, keyWord, wordsOf } from "./keys.js";
+import { copyWords, type KeyColumn, type KeyWord, keyWord, wordsOf } from "./keys.js";
 import { isLittleEndian } from "./segments.js";
 
 /** Up to this many records, insertion is quicker than a call of the kernel. */
 const INSERTION_LIMIT = 16;
 const DIGIT_BITS = 8;
+const PIECE = 2048;
 
 /** Records [from, to), which agree in the words of their keys before `word`. */
 export interface Tie {
@@ -54,6 +55,15 @@ export class Ordering {
     const part = this.#words[word]!;
     const first = this.#from;
     const perm = this.#perm;
+    if (word === 0 && perm === undefined) {
+      // In pieces, so that the records are still in the cache when they get their positions.
+      for (let start = from; start < to; start += PIECE) {
+        const end = Math.min(to, start + PIECE);
+        copyWords(part, first + start, end - start, halves, 2 * start + keyHalf);
+        for (let i = start; i < end; i++) halves[2 * i + 1 - keyHalf] = i;
+      }
+      return;
+    }
     for (let i = from; i < to; i++) {
       const position = word === 0 ? i : halves[2 * i + 1 - keyHalf]! >>> 0;
       halves[2 * i + 1 - keyHalf] = position;

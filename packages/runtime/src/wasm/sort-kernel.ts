@@ -30,16 +30,17 @@ interface Exports {
   readonly planStart: { readonly value: number };
   readonly planEnd: { readonly value: number };
   readonly blockLength: { readonly value: number };
-  initialize(): number;
+  readonly workStart: { readonly value: number };
+  sortLoaded(count: number, encoding: number): number;
   configure(encoding: number, sharedOffset: number): void;
   sort(from: number, to: number, exact: number): number;
   plan(from: number, to: number, exact: number): number;
 }
 
-/** An instance needs 3 MiB. One that has grown past this is dropped after its sort, since memory cannot shrink. */
+/** What an instance starts with. One that has grown is dropped after its sort, since memory cannot shrink. */
 const MAX_RETAINED_BYTES = 8 << 20;
-/** Finding out whether an array is shared costs more than it saves on fewer elements than this. */
-const MIN_ALIGNED_LENGTH = 512;
+/** Up to this length, calls between JavaScript and WebAssembly cost as much as sorting, so the fewest are made. */
+const SHORT_LENGTH = 512;
 const NO_SEGMENTS: Segments = [];
 
 /** How the kernel maps elements to ordered integers: 0 for signed, 1 for unsigned, 2 for floating point. */
@@ -53,11 +54,12 @@ class Instance {
   readonly #encoding: number;
   #segments = NO_SEGMENTS;
   #view: AnyTypedArray | undefined;
-  byteLength = 0;
+  /** By length, views of the start of the work area. */
+  #windows: (AnyTypedArray | undefined)[] = new Array(SHORT_LENGTH + 1);
 
   constructor(module: object, array: TypedArrayClass) {
     const shift = Math.log2(array.BYTES_PER_ELEMENT);
-    const exports = instantiate<Exports>(module, {
+    this.exports = instantiate<Exports>(module, {
       host: {
         read: (address: number, index: number, count: number): void =>
           readSegments(this.#segments, index, count, this.#memory(), address >> shift),
@@ -65,7 +67,6 @@ class Instance {
           writeSegments(this.#segments, index, count, this.#memory(), address >> shift),
       },
     });
-    this.exports = exports?.initialize() ? exports : undefined;
     this.#array = array;
     this.#encoding = encodingOf(array);
   }
@@ -74,24 +75,33 @@ class Instance {
   #memory(): AnyTypedArray {
     if (this.#view === undefined || this.#view.length === 0) {
       this.#view = new this.#array(this.exports!.memory.buffer);
-      this.byteLength = this.#view.byteLength;
+      this.#windows = new Array(SHORT_LENGTH + 1);
     }
     return this.#view;
   }
 
-  attach(segments: Segments, length: number): Exports {
+  sortShort(array: AnyTypedArray, from: number, to: number): void {
+    const count = to - from;
+    let window = this.#windows[count];
+    if (window === undefined) {
+      const { memory, workStart } = this.exports!;
+      window = new this.#array(memory.buffer, workStart.value, count);
+      this.#windows[count] = window;
+    }
+    window.set(count === array.length ? array : array.subarray(from, to));
+    if (this.exports!.sortLoaded(count, this.#encoding)) array.set(window, from);
+  }
+
+  attach(segments: Segments): Exports {
     this.#segments = segments;
     const first = segments[0]!;
-    this.exports!.configure(
-      this.#encoding,
-      length >= MIN_ALIGNED_LENGTH && isShared(first) ? first.byteOffset % 8 : -1,
-    );
+    this.exports!.configure(this.#encoding, isShared(first) ? first.byteOffset % 8 : -1);
     return this.exports!;
   }
 
   detach(): void {
     this.#segments = NO_SEGMENTS;
-    if (this.byteLength > MAX_RETAINED_BYTES) instances.delete(this.#array);
+    if (this.#memory().byteLength > MAX_RETAINED_BYTES) instances.delete(this.#array);
   }
 }
 
@@ -123,8 +133,12 @@ export function sortWithKernel(kernel: SortKernel, segments: Segments, from: num
   if (to - from < 2) return true;
   const instance = instanceOf(kernel);
   if (instance === undefined) return false;
+  if (to - from <= SHORT_LENGTH && segments.length === 1) {
+    instance.sortShort(segments[0]!, from, to);
+    return true;
+  }
   try {
-    return instance.attach(segments, to - from).sort(from, to, 0) !== 0;
+    return instance.attach(segments).sort(from, to, 0) !== 0;
   } finally {
     instance.detach();
   }
@@ -144,7 +158,7 @@ export function planBuckets(
   const instance = instanceOf(kernel);
   if (instance === undefined) throw new RangeError("Out of memory for sorting");
   try {
-    const exports = instance.attach(segments, to - from);
+    const exports = instance.attach(segments);
     if (exports.plan(from, to, Number(exact))) return undefined;
     const bytes = new Uint8Array(exports.memory.buffer.slice(exports.planStart.value, exports.planEnd.value));
     return { bytes, blockLength: exports.blockLength.value };
