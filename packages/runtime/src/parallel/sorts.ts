@@ -88,7 +88,7 @@ export async function orderByKeysOnThreads(
 ): Promise<Uint32Array> {
   job.check();
   if (threadsFor(job, to - from, KERNEL_SHARE) < 2) return orderByKeys(kernel, columns, perm, from, to);
-  const ordering = new Ordering(kernel, columns, perm, from, new SharedArrayBuffer(8 * (to - from)));
+  const ordering = new Ordering(kernel, columns, perm, from, new BigInt64Array(new SharedArrayBuffer(8 * (to - from))));
   const ties: Tie[] = [{ from: 0, to: to - from, word: 0 }];
   for (const tie of ties) {
     ordering.pack(tie.from, tie.to, tie.word);

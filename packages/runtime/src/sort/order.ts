@@ -9,6 +9,9 @@ import { isLittleEndian } from "./segments.js";
 const INSERTION_LIMIT = 16;
 const DIGIT_BITS = 8;
 const PIECE = 2048;
+const MAX_SPARE_RECORDS = 1 << 21;
+
+let spareRecords: WeakRef<BigInt64Array> | undefined;
 
 /** Records [from, to), which agree in the words of their keys before `word`. */
 export interface Tie {
@@ -31,18 +34,18 @@ export class Ordering {
 
   /**
    * Prepares to order the indices `perm[from]` and on, or without `perm` the indices `from` and on, by their keys.
-   * `buffer` has 8 bytes for each, and `kernel` sorts signed 64-bit integers.
+   * There is a record for each, at the start of its buffer, and `kernel` sorts signed 64-bit integers.
    */
   constructor(
     kernel: SortKernel,
     columns: readonly KeyColumn[],
     perm: ArrayLike<number> | undefined,
     from: number,
-    buffer: ArrayBufferLike,
+    records: BigInt64Array,
   ) {
-    this.records = new BigInt64Array(buffer);
+    this.records = records;
     this.#kernel = kernel;
-    this.#halves = new Int32Array(buffer);
+    this.#halves = new Int32Array(records.buffer, 0, 2 * records.length);
     this.#words = wordsOf(columns);
     this.#from = from;
     this.#perm = perm;
@@ -164,6 +167,15 @@ export class Ordering {
   }
 }
 
+/** Fresh pages can cost more than the sort, so modest records are reused for as long as the collector leaves them. */
+function borrowRecords(count: number): BigInt64Array {
+  const spare = spareRecords?.deref();
+  if (spare !== undefined && spare.length >= count) return spare.subarray(0, count);
+  const records = new BigInt64Array(count);
+  if (count <= MAX_SPARE_RECORDS && typeof WeakRef === "function") spareRecords = new WeakRef(records);
+  return records;
+}
+
 /**
  * The indices `perm[from]` to `perm[to - 1]`, or without `perm` the indices in [from, to), stably ordered by the given
  * columns. The range and the indices must have been checked. `kernel` sorts signed 64-bit integers.
@@ -175,7 +187,7 @@ export function orderByKeys(
   from: number,
   to: number,
 ): Uint32Array {
-  const ordering = new Ordering(kernel, columns, perm, from, new ArrayBuffer(8 * (to - from)));
+  const ordering = new Ordering(kernel, columns, perm, from, borrowRecords(to - from));
   ordering.sort(0, to - from, 0);
   return ordering.indices();
 }

@@ -1,0 +1,209 @@
+import { setImmediate } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { Worker } from "node:worker_threads";
+import { IntArrays } from "@fastutil-ts/ints";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { assertSame, identity, onBothPaths, randomArray, SUBJECTS, sortedIn } from "./support.js";
+
+const module = new URL("fixtures/comparators.mjs", import.meta.url);
+const { byLastDigit, byText } = await import(module.href);
+/** Enough for two threads of the kernel, and for three that compare. */
+const LONG = 2 ** 19 + 777;
+const COMPARED = 25_000;
+
+/** Calls `listener` as each task is handed to a thread, and returns the tasks' names. */
+function watchTasks(listener = (_task, _worker) => {}) {
+  const tasks = new Set();
+  const { postMessage } = Worker.prototype;
+  vi.spyOn(Worker.prototype, "postMessage").mockImplementation(function (message) {
+    postMessage.call(this, message);
+    tasks.add(message.task);
+    listener(message, this);
+  });
+  return tasks;
+}
+
+function sharedCopy(values, offset = 0) {
+  const size = values.BYTES_PER_ELEMENT;
+  const copy = new values.constructor(new SharedArrayBuffer((values.length + offset) * size), offset * size);
+  copy.set(values);
+  return copy;
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+describe.each(SUBJECTS)("$name, on the calling thread", ({ arrays, isFlat, compare, draw, pack, unpack }) => {
+  const [values, seconds] = [draw(60), draw(60, 1)];
+  const key = (value) => byText(value, "") % 3;
+
+  test.each([
+    { title: "natural order", options: {}, order: compare },
+    { title: "a comparator", options: { comparator: { module, name: "byText" } }, order: byText },
+    { title: "a key", options: { key }, order: (a, b) => key(a) - key(b) },
+  ])("every form sorts a range stably by $title", async ({ options: given, order }) => {
+    const tasks = watchTasks();
+    const options = { ...given, from: 2, to: 55 };
+    const start = identity(60).reverse();
+    const single = (i, j) => order(values[i], values[j]);
+    const paired = (i, j) => single(i, j) || order(seconds[i], seconds[j]);
+    for (const name of ["parallelSort", "parallelQuickSort", ...(isFlat ? ["parallelRadixSort"] : [])]) {
+      assertSame(unpack(await arrays[name](pack(values), options)), sortedIn(values, order, 2, 55));
+      const [a, b] = [pack(values), pack(seconds)];
+      assertSame(await arrays[`${name}Indirect`](Int32Array.from(start), a, options), sortedIn(start, single, 2, 55));
+      const perm = await arrays.parallelSortPairIndirect(Uint32Array.from(start), a, b, options);
+      assertSame(perm, sortedIn(start, paired, 2, 55));
+      await arrays[`${name}Pair`](a, b, options);
+      const pairs = sortedIn(identity(60), paired, 2, 55);
+      assertSame([...unpack(a), ...unpack(b)], [...pairs.map((i) => values[i]), ...pairs.map((i) => seconds[i])]);
+    }
+    expect(tasks.size).toBe(0);
+  });
+});
+
+const WITH_KERNEL = ["Int", "Long", "Float", "Double", "Uint", "Ulong"];
+
+describe.each(SUBJECTS.filter(({ name }) => WITH_KERNEL.includes(name)))("$name, on threads", ({ type, arrays }) => {
+  test("sorts a range of shared memory in place, and an ordinary array through a copy", async () => {
+    const tasks = watchTasks();
+    const values = randomArray(type.array, LONG + 9);
+    const expected = values.slice();
+    arrays.sort(expected, 4, LONG + 4);
+    for (const a of [sharedCopy(values, 1), values]) {
+      expect(await arrays.parallelSort(a, { from: 4, to: LONG + 4, threads: 2 })).toBe(a);
+      assertSame(a, expected);
+    }
+    expect([...tasks]).toEqual(["split", "rotate", "sortBuckets"]);
+  });
+});
+
+describe("on threads", () => {
+  const ints = randomArray(Int32Array, LONG);
+  const sorted = ints.slice().sort();
+  const few = ints.slice(0, COMPARED).map((value) => value >>> 20);
+  const by = (name, more = {}) => ({ comparator: { module, name }, threads: 3, ...more });
+
+  test("buckets too long for one step are split again", async () => {
+    // All but a few keys fall into one cell of the first plan.
+    const values = randomArray(Int32Array, 2_400_001).map((value, i) => (i % 50 === 0 ? value : value >>> 22));
+    let splits = 0;
+    watchTasks(({ task }) => void (splits += Number(task === "split")));
+    assertSame(await IntArrays.parallelSort(sharedCopy(values), { threads: 3 }), IntArrays.sort(values));
+    expect(splits).toBeGreaterThan(3);
+  });
+
+  onBothPaths("pairs and indices", () => {
+    test("match the sorts of one thread", async () => {
+      const tasks = watchTasks();
+      const [a, b] = [ints.map((_, i) => Number(i % 1000 === 0)), ints.slice()];
+      const start = new Uint32Array(LONG).map((_, i) => LONG - 1 - i);
+      const perm = await IntArrays.parallelSortPairIndirect(start.slice(), a, b, { threads: 2 });
+      assertSame(perm, IntArrays.radixSortPairIndirect(start, a, b));
+      await IntArrays.parallelSortPair(b, a, { threads: 2 });
+      assertSame(b, sorted);
+      expect(tasks.has(typeof WebAssembly === "object" ? "sortBuckets" : "merge")).toBe(true);
+    });
+  });
+
+  test("a comparator runs on them, stably, and may be named by a path", async () => {
+    const comparator = { module: fileURLToPath(module), name: "offTheMainThread" };
+    assertSame(await IntArrays.parallelSort(few.slice(), { comparator, threads: 2 }), few.slice().sort().reverse());
+    const order = identity(COMPARED).sort((i, j) => byLastDigit(few[i], few[j]));
+    const expected = order.map((i) => few[i]);
+    assertSame(await IntArrays.parallelSort(sharedCopy(few), by("byLastDigit")), expected);
+    assertSame(await IntArrays.parallelSortIndirect(Uint32Array.from(few.keys()), few, by("byLastDigit")), order);
+  });
+
+  test("objects sort by a key", async () => {
+    const { ObjectArrays } = await import("@fastutil-ts/objects");
+    const tasks = watchTasks();
+    const objects = Array.from(ints, (value) => ({ value }));
+    await ObjectArrays.parallelSort(objects, { key: ({ value }) => value, threads: 2 });
+    assertSame(
+      Int32Array.from(objects, ({ value }) => value),
+      sorted,
+    );
+    expect(tasks.has("sortBuckets")).toBe(true);
+    await expect(ObjectArrays.parallelSort(["a", "b"], { key: String })).rejects.toThrow(/must return a number/);
+  });
+
+  test("several sorts at once take turns, and one that is waiting can be aborted", async () => {
+    const controller = new AbortController();
+    const [first, waiting, last] = [undefined, controller.signal, undefined].map((signal) =>
+      IntArrays.parallelSort(sharedCopy(ints), { threads: 2, signal }),
+    );
+    await setImmediate();
+    controller.abort(new Error("Not needed"));
+    await expect(waiting).rejects.toThrow("Not needed");
+    for (const result of await Promise.all([first, last])) assertSame(result, sorted);
+  });
+
+  describe.each(["split", "rotate", "sortBuckets"])("during %s", (task) => {
+    const values = randomArray(Int32Array, 1_500_000);
+    const expected = IntArrays.sort(values.slice());
+
+    /** Strikes once, when a thread has been seen to hold part of the array. */
+    async function strike(action, options = {}) {
+      let hasStruck = false;
+      watchTasks((message, worker) => {
+        if (message.task !== task || hasStruck) return;
+        hasStruck = true;
+        for (const end = Date.now() + 200; message.hole[2] === 0 && Date.now() < end; );
+        action(worker);
+      });
+      const a = sharedCopy(values);
+      const error = await IntArrays.parallelSort(a, { threads: 2, ...options }).then(
+        () => assertSame(a, expected),
+        String,
+      );
+      assertSame(IntArrays.sort(a), expected);
+      return error;
+    }
+
+    test("an abort rejects, and leaves a permutation", async () => {
+      const controller = new AbortController();
+      expect(await strike(() => controller.abort(), { signal: controller.signal })).toMatch(/AbortError/);
+    });
+
+    test("the death of a thread rejects, and leaves a permutation", async () => {
+      const error = await strike((worker) => worker.terminate());
+      // A thread may finish the last round before it is stopped.
+      if (error !== undefined || task !== "sortBuckets") expect(error).toMatch(/thread stopped with exit code 1/);
+    });
+  });
+
+  test("a comparator that throws, exits or never returns leaves the array as it was", async () => {
+    const a = sharedCopy(few);
+    await expect(IntArrays.parallelSort(a, by("refusing"))).rejects.toThrow(new RangeError("No order today"));
+    await expect(IntArrays.parallelSort(a, by("exiting"))).rejects.toThrow(/exit code 7/);
+    const controller = new AbortController();
+    watchTasks(() => setTimeout(() => controller.abort(), 20));
+    await expect(IntArrays.parallelSort(a, by("endless", { signal: controller.signal }))).rejects.toThrow(/aborted/);
+    assertSame(a, few);
+  });
+
+  test("an array that is detached or shrunk meanwhile is reported", async () => {
+    const resizable = new Int32Array(new ArrayBuffer(ints.byteLength, { maxByteLength: ints.byteLength }));
+    resizable.set(ints);
+    watchTasks(() => resizable.buffer.resize(8));
+    await expect(IntArrays.parallelSort(resizable, { threads: 2 })).rejects.toThrow(/detached or shrunk/);
+    const a = few.slice();
+    const sorting = IntArrays.parallelSort(a);
+    structuredClone(a.buffer, { transfer: [a.buffer] });
+    await expect(sorting).rejects.toThrow(/detached or shrunk/);
+  });
+
+  test.each([
+    [{ threads: 0 }, /threads must be a positive integer/],
+    [{ to: 3 }, /not a range/],
+    [{ thread: 2 }, /Unknown option "thread"/],
+    [{ signal: {} }, /must be an AbortSignal/],
+    [{ signal: AbortSignal.abort() }, /aborted/],
+    [{ comparator: byText }, /cannot be passed to another thread/],
+    [by("missing"), /The export "missing" of .* must be a function/],
+    [by("byText", { key: Number }), /not both/],
+  ])("bad options reject: %#", async (options, message) => {
+    const a = Int32Array.of(2, 1);
+    await expect(IntArrays.parallelSort(a, options)).rejects.toThrow(message);
+    assertSame(a, [2, 1]);
+  });
+});
