@@ -86,7 +86,9 @@ describe("on threads", () => {
     // All but a few keys fall into one cell of the first plan.
     const values = randomArray(Int32Array, 2_400_001).map((value, i) => (i % 50 === 0 ? value : value >>> 22));
     let splits = 0;
-    watchTasks(({ task }) => void (splits += Number(task === "split")));
+    watchTasks(({ task }) => {
+      if (task === "split") splits++;
+    });
     assertSame(await IntArrays.parallelSort(sharedCopy(values), { threads: 3 }), IntArrays.sort(values));
     expect(splits).toBeGreaterThan(3);
   });
