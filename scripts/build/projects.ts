@@ -68,7 +68,7 @@ const custom = variant("custom", {
 const tiny = variant("tiny", {
   types: { ...BUILTIN_TYPES, Point: USER_TYPES["Point"]! },
   classes: [
-    ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet"],
+    ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet", "IntArrayList", "PointArrayList", "ObjectArrayList"],
     ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
     ...["IntBinIO", "IntTextIO", "PointBinIO"],
@@ -77,6 +77,7 @@ const tiny = variant("tiny", {
   ],
   settings: {
     maxTableBits: 8,
+    minChunkedLength: 4,
     treeNodeBits: 2,
     maxTreeBits: 12,
     maxObjectTableBits: 8,
