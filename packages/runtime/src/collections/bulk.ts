@@ -3,7 +3,7 @@ import { describe } from "../core/errors.js";
 import { newObjectArray } from "../core/storage.js";
 
 /** How many keys a bulk method prefetches at a time: enough to overlap misses, few enough to stay in the cache. */
-export const PREFETCH_BLOCK = 128;
+export const PREFETCH_BLOCK = 256;
 
 /** Smaller tables stay in the cache, so prefetching only costs time. */
 export const PREFETCH_MIN_SLOTS = 2 ** 16;
