@@ -1,5 +1,5 @@
 import { ConcurrentModificationError } from "../core/errors.js";
-import { NO_NODE } from "./node-pool.js";
+import { LINK_WORDS, NEXT, NO_NODE, PREVIOUS } from "./node-pool.js";
 import type { SortedRange, TreeRange } from "./range.js";
 import type { BTree } from "./tree.js";
 
@@ -64,8 +64,13 @@ export class TreeCursor<Owner> {
     const { bits, leaves } = this.tree.nodes;
     const leaf = position >> bits;
     // Only an inconsistent comparator can put the final entry behind the cursor.
-    if (final >> bits === leaf && (final - position) * step >= 0) this.stop = final;
-    else this.stop = (leaf << bits) + (step > 0 ? leaves.sizes[leaf]! - 1 : 0);
+    if (final >> bits === leaf && (final - position) * step >= 0) {
+      this.stop = final;
+    } else {
+      this.stop = (leaf << bits) + (step > 0 ? leaves.sizes[leaf]! - 1 : 0);
+      const coming = leaves.links[leaf * LINK_WORDS + (step > 0 ? NEXT : PREVIOUS)]!;
+      if (coming !== NO_NODE) leaves.prefetch(coming);
+    }
     return position;
   }
 }

@@ -1,5 +1,7 @@
+import { PREFETCH_MIN_SLOTS } from "../collections/bulk.js";
 import type { ElementType } from "../core/element-type.js";
 import { copyObjects, copyRecords } from "../core/storage.js";
+import { Prefetcher } from "./prefetch.js";
 
 /** No node, or no position. */
 export const NO_NODE = -1;
@@ -56,6 +58,9 @@ export class NodePool<KS, VS> {
   live = 0;
   /** The first of the nodes that were freed, which are chained through `NEXT`. */
   private freed = NO_NODE;
+  /** Only a pool that has outgrown the cache has these. */
+  private keyLines: Prefetcher | undefined = undefined;
+  private valueLines: Prefetcher | undefined = undefined;
   declare private readonly bits: number;
   declare private readonly keyColumn: Column<KS>;
   declare private readonly valueColumn: Column<VS> | undefined;
@@ -92,6 +97,15 @@ export class NodePool<KS, VS> {
     this.sizes = sizes;
     this.links = links;
     this.capacity = capacity;
+    if (capacity << bits < PREFETCH_MIN_SLOTS) return;
+    this.keyLines = new Prefetcher(keys, capacity);
+    this.valueLines = valueColumn && new Prefetcher(values, capacity);
+  }
+
+  /** Starts loading a node that is about to be read. */
+  prefetch(node: number): void {
+    this.keyLines?.touch(node);
+    this.valueLines?.touch(node);
   }
 
   /** An empty node without links. There must be room for it. */
