@@ -12,7 +12,7 @@ export interface Queries {
   readonly ends: Int32Array;
 }
 
-/** One library's way to do the work. Look-ups go to the map built last, and return the sum of the values. */
+/** One library's way to do the work. Look-ups go to the map built last, and return the xor of the values. */
 export interface SortedMapDriver {
   build(keys: Int32Array): number;
   get(points: Int32Array): number;
@@ -59,17 +59,17 @@ export const DRIVERS = {
         return map.size;
       },
       get(points) {
-        let sum = 0;
-        for (let i = 0; i < points.length; i++) sum = (sum + map.get(points[i]!)!) | 0;
-        return sum;
+        let checksum = 0;
+        for (let i = 0; i < points.length; i++) checksum ^= map.get(points[i]!)!;
+        return checksum;
       },
       scan(starts, ends) {
-        let sum = 0;
-        const add = (value: number): void => {
-          sum = (sum + value) | 0;
+        let checksum = 0;
+        const visit = (value: number): void => {
+          checksum ^= value;
         };
-        for (let i = 0; i < starts.length; i++) map.subMap(starts[i]!, ends[i]!).forEach(add);
-        return sum;
+        for (let i = 0; i < starts.length; i++) map.subMap(starts[i]!, ends[i]!).forEach(visit);
+        return checksum;
       },
     };
   },
@@ -84,17 +84,17 @@ export const DRIVERS = {
         return map.size;
       },
       get(points) {
-        let sum = 0;
-        for (let i = 0; i < points.length; i++) sum = (sum + map.get(points[i]!)!) | 0;
-        return sum;
+        let checksum = 0;
+        for (let i = 0; i < points.length; i++) checksum ^= map.get(points[i]!)!;
+        return checksum;
       },
       scan(starts, ends) {
-        let sum = 0;
-        const add = (_key: number, value: number): void => {
-          sum = (sum + value) | 0;
+        let checksum = 0;
+        const visit = (_key: number, value: number): void => {
+          checksum ^= value;
         };
-        for (let i = 0; i < starts.length; i++) map.forRange(starts[i]!, ends[i]!, false, add);
-        return sum;
+        for (let i = 0; i < starts.length; i++) map.forRange(starts[i]!, ends[i]!, false, visit);
+        return checksum;
       },
     };
   },
@@ -109,17 +109,17 @@ export const DRIVERS = {
         return map.size();
       },
       get(points) {
-        let sum = 0;
-        for (let i = 0; i < points.length; i++) sum = (sum + map.getElementByKey(points[i]!)!) | 0;
-        return sum;
+        let checksum = 0;
+        for (let i = 0; i < points.length; i++) checksum ^= map.getElementByKey(points[i]!)!;
+        return checksum;
       },
       scan(starts, ends) {
-        let sum = 0;
+        let checksum = 0;
         for (let i = 0; i < starts.length; i++) {
           const end = map.lowerBound(ends[i]!);
-          for (const at = map.lowerBound(starts[i]!); !at.equals(end); at.next()) sum = (sum + at.pointer[1]) | 0;
+          for (const at = map.lowerBound(starts[i]!); !at.equals(end); at.next()) checksum ^= at.pointer[1];
         }
-        return sum;
+        return checksum;
       },
     };
   },

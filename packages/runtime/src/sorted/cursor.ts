@@ -3,6 +3,9 @@ import { LINK_WORDS, NEXT, NO_NODE, PREVIOUS } from "./node-pool.js";
 import type { SortedRange, TreeRange } from "./range.js";
 import type { BTree } from "./tree.js";
 
+/** Neighbouring leaves lie anywhere in memory, so a walk asks for several at once. */
+const LEAVES_AHEAD = 4;
+
 /** Whether the only change to a tree since it counted `changes` was the deletion of the entry at a position. */
 export function onlyErased(
   tree: Pick<BTree<unknown>, "changes" | "erased">,
@@ -20,8 +23,9 @@ export class TreeCursor<Owner> {
   private changes = 0;
   private position = NO_NODE;
   /** The last position to give from the current leaf, and from the whole walk. */
-  private stop = NO_NODE;
+  stop = NO_NODE;
   private final = NO_NODE;
+  private leavesEntered = 0;
   private isDone = false;
 
   constructor(owner: Owner, options?: SortedRange<unknown>) {
@@ -36,6 +40,12 @@ export class TreeCursor<Owner> {
     if (this.position === this.stop || this.tree.changes !== this.changes) return this.turn();
     this.position += this.step;
     return this.position;
+  }
+
+  /** As `advance`, for a caller that has itself gone on to a position, no further than `stop`. */
+  advanceFrom(position: number): number {
+    this.position = position;
+    return this.advance();
   }
 
   private turn(): number {
@@ -68,9 +78,18 @@ export class TreeCursor<Owner> {
       this.stop = final;
     } else {
       this.stop = (leaf << bits) + (step > 0 ? leaves.sizes[leaf]! - 1 : 0);
-      const coming = leaves.links[leaf * LINK_WORDS + (step > 0 ? NEXT : PREVIOUS)]!;
-      if (coming !== NO_NODE) leaves.prefetch(coming);
+      if (this.leavesEntered++ % LEAVES_AHEAD === 0) this.prefetchAfter(leaf);
     }
     return position;
+  }
+
+  private prefetchAfter(current: number): void {
+    const { bits, leaves } = this.tree.nodes;
+    const link = this.step > 0 ? NEXT : PREVIOUS;
+    for (let leaf = current, left = LEAVES_AHEAD; left > 0; left--) {
+      leaf = leaves.links[leaf * LINK_WORDS + link]!;
+      if (leaf === NO_NODE || leaf === this.final >> bits) return;
+      leaves.prefetch(leaf);
+    }
   }
 }

@@ -33,7 +33,8 @@ function copy(
   } else if (source instanceof DataView) {
     copyRecords(source, from, target as DataView, at, count, column.bytes);
   } else {
-    const [numbers, copies] = [source as Int32Array, target as Int32Array];
+    const numbers = source as Int32Array;
+    const copies = target as Int32Array;
     if (count === 1) copies[at] = numbers[from]!;
     else if (source === target) numbers.copyWithin(at, from, from + count);
     else copies.set(numbers.subarray(from, from + count), at);

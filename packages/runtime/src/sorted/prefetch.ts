@@ -12,11 +12,11 @@ const MAX_LINES = 8;
  * time goes in waiting for memory, and so the keys and the value cost one wait in place of three or four.
  */
 export class Prefetcher {
-  private declare readonly words: Int32Array | undefined;
-  private declare readonly objects: readonly unknown[] | undefined;
+  declare private readonly words: Int32Array | undefined;
+  declare private readonly objects: readonly unknown[] | undefined;
   /** The length of a node in one of those two, and the distance between reads. */
-  private declare readonly span: number;
-  private declare readonly step: number;
+  declare private readonly span: number;
+  declare private readonly step: number;
 
   constructor(store: unknown, nodes: number) {
     const objects = Array.isArray(store) ? store : undefined;
