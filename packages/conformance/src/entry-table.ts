@@ -9,14 +9,15 @@ const LIMIT_RULE = "refuses to grow past its largest table, and loses nothing";
 
 /** The invariant of a table whose entries are dense, linked or not. */
 export function checkEntryTable(real: Dynamic): void {
-  const { count, capacity, mask, slots, hashes, links } = real.table;
-  assert.ok(count <= capacity && capacity <= mask, "no slot is free to end a probe");
+  const { count, capacity, mask, hashes, links } = real.table;
+  assert.ok(count <= capacity && capacity <= mask, "a link has no room for an entry number");
   let indexed = 0;
   for (let entry = 0; entry < count; entry++) {
     if (hashes[entry] !== 0) indexed++;
     if (!real.has(real.keyOf(entry))) assert.fail(`a probe does not reach entry ${entry}`);
   }
-  assert.equal(slots.filter(Boolean).length, indexed, "the index has a slot too many or too few");
+  const chained = chainLengths(real).reduce((sum, length) => sum + length);
+  assert.equal(chained, indexed, "the index has a link too many or too few");
   assert.equal(real.identities?.size ?? 0, count - indexed, "the entries left out of the index are not the identities");
   for (const store of [real.keyStore, real.valueStore].filter(Array.isArray)) {
     assert.ok(!store.slice(count).some((held) => held !== undefined), "an unused entry refers to an object");
@@ -32,18 +33,20 @@ export function checkEntryTable(real: Dynamic): void {
   }
 }
 
-/** The longest run of taken slots. */
-export function longestRun({ table }: Dynamic): number {
-  let [run, longest] = [0, 0];
-  for (const word of table.slots) {
-    run = word === 0 ? 0 : run + 1;
-    longest = Math.max(longest, run);
-  }
-  return longest;
+/** How many entries each slot leads to. */
+function chainLengths({ table: { slots, chain, mask, count } }: Dynamic): Int32Array {
+  return slots.map((first: number) => {
+    let length = 0;
+    for (let link = first; link !== 0 && length <= count; link = chain[(link & mask) - 1]) length++;
+    return length;
+  });
 }
 
-/** At load 0.75, chance makes a run this long in fewer than one in 10^9 tables of a million slots. */
-export const IMPROBABLE_RUN = 1000;
+/** Asserts that no chain is longer than chance makes it in one of 10^9 tables, even if keys share hashes in pairs. */
+export function assertShortChains(real: Dynamic): void {
+  const longest = chainLengths(real).reduce((a, b) => Math.max(a, b));
+  assert.ok(longest <= 32, `${longest} entries share a slot`);
+}
 
 const rules: Rules = {
   ...hashRules,
@@ -77,15 +80,14 @@ const scenarios: Rules = {
     subject.family.check!(real, subject);
   },
 
-  "has short runs when filled in another table's order"(subject) {
+  "has short chains when filled in another table's order"(subject) {
     const [source, copy] = [subject.create(), subject.create()];
     for (let index = 0, end = scaled(subject, 98_304); index < end; index++) {
       write(subject, source, subject.key.nth(index));
     }
     for (const key of source.keys()) write(subject, copy, key);
     assert.equal(copy.size, source.size);
-    // A strategy of these suites gives keys the same hash in pairs, which doubles the runs.
-    assert.ok(longestRun(copy) < (subject.family.options || subject.key.name === "Object" ? 2 : 1) * IMPROBABLE_RUN);
+    assertShortChains(copy);
   },
 };
 

@@ -182,3 +182,13 @@ export const LINKED_STRING_FAMILY = {
   },
   scenarios: { ...linkedTable.scenarios, ...scenarios },
 } satisfies Partial<Family>;
+
+/** The longest run of taken slots. */
+export function longestRun({ table }: Dynamic): number {
+  let [run, longest] = [0, 0];
+  for (const word of table.slots) {
+    run = word === 0 ? 0 : run + 1;
+    longest = Math.max(longest, run);
+  }
+  return longest;
+}

@@ -12,7 +12,7 @@ import {
 import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/objects/io";
 import { Reference2IntLinkedOpenHashMap, Reference2IntOpenHashMap } from "@fastutil-ts/references";
 import { describe, expect, test, vi } from "vitest";
-import { checkEntryTable, IMPROBABLE_RUN, longestRun } from "../src/entry-table.js";
+import { assertShortChains, checkEntryTable } from "../src/entry-table.js";
 import { ValueKey } from "../src/types.js";
 import * as tiny from "../variants/tiny/dist/index.js";
 
@@ -57,11 +57,11 @@ describe("Object keys", () => {
       "hash codes that are fractions",
       range(4096).map((index) => ({ hashCode: () => index / 4096, equals: () => false })),
     ],
-  ])("%s make no long run", (_, keys) => {
+  ])("%s make no long chain", (_, keys) => {
     const set = new ObjectOpenHashSet(keys);
     expect(set.size).toBe(keys.length);
-    expect(set.table.slots.filter(Boolean)).toHaveLength(keys.length);
-    expect(longestRun(set)).toBeLessThan(IMPROBABLE_RUN);
+    expect(set.identities).toBeUndefined();
+    assertShortChains(set);
   });
 
   test.each(["equals", "hashCode"])("a key whose %s throws changes nothing", (method) => {
@@ -115,7 +115,7 @@ describe("a chain of built-in maps, each with a cap of 8", () => {
     const map = new tiny.Reference2IntOpenHashMap();
     const sizes = () => {
       const all = [];
-      for (let shard = map.store.head; shard; shard = shard.next) all.push(shard.map.size);
+      for (let shard = map.store; shard; shard = shard.next) all.push(shard.map.size);
       return all;
     };
     for (const key of range(20)) map.set(key, key);
@@ -191,10 +191,10 @@ describe("the ready strategies", () => {
       ),
     ],
     [ARRAY_CONTENT_STRATEGY, range(4096).map((index) => [index, -31 * index])],
-  ])("keys that collide under Java's hash make no long run", (strategy, keys) => {
+  ])("keys that collide under Java's hash make no long chain", (strategy, keys) => {
     const set = new ObjectOpenCustomHashSet(keys, { strategy });
     expect(set.size).toBe(keys.length);
-    expect(longestRun(set)).toBeLessThan(IMPROBABLE_RUN);
+    assertShortChains(set);
   });
 });
 

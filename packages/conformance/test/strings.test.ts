@@ -3,7 +3,8 @@ import { hashInt } from "@fastutil-ts/runtime/support";
 import { String2IntLinkedOpenHashMap, String2IntOpenHashMap, StringOpenHashSet } from "@fastutil-ts/strings";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
-import { longestRun } from "../src/entry-table.js";
+import { assertShortChains } from "../src/entry-table.js";
+import { longestRun } from "../src/string-table.js";
 import { checkStringTable } from "../src/string-table.js";
 
 /** A byte from each side of every boundary in UTF-8's table of well-formed sequences. */
@@ -137,7 +138,7 @@ describe("chosen collisions", () => {
 
   test("do not slow a linked map", () => {
     const keys = twins(5000, " and a common end");
-    expect(longestRun(String2IntLinkedOpenHashMap.fromArrays(keys, new Int32Array(5000)))).toBeLessThan(400);
+    assertShortChains(String2IntLinkedOpenHashMap.fromArrays(keys, new Int32Array(5000)));
   });
 
   /** A set with one key for each of its first 2,000 slots, so that no insertion has met a collision. */

@@ -4,18 +4,11 @@ import { CollectionIterator, type EntryPart } from "../core/iterator.js";
 /** What V8's `Map` takes for each entry that it has room for: key, value, chain and half a bucket, 8 bytes each. */
 const BYTES_PER_ENTRY = 28;
 
-class Shard<K, V> {
-  readonly map = new Map<K, V>();
-  next: Shard<K, V> | undefined = undefined;
-  /**
-   * The size up to which the engine is sure to take a new key. Deleted entries count against its cap until it
-   * rebuilds, which it does without growing only when they fill half the table.
-   */
-  limit = 0;
-
-  constructor(cap: number) {
-    this.limit = cap;
-  }
+/** One link of the chain. */
+interface Shard<K, V> {
+  readonly map: Map<K, V>;
+  next: Shard<K, V> | undefined;
+  limit: number;
 }
 
 /**
@@ -23,42 +16,49 @@ class Shard<K, V> {
  * the engine can hash an object by identity without changing it or leaning on a `WeakMap`, which is slow when large.
  */
 export class ShardedMap<K, V> {
-  readonly head: Shard<K, V>;
+  // The chain is its own first link, which saves every look-up a load.
+  readonly map = new Map<K, V>();
+  next: Shard<K, V> | undefined = undefined;
+  /**
+   * The size up to which the engine is sure to take a new key. Deleted entries count against its cap until it
+   * rebuilds, which it does without growing only when they fill half the table.
+   */
+  limit = 0;
   /** Goes up when a new key goes, or may later go, into a map that a loop could have passed. */
   backfills = 0;
   private cap = 0;
 
   /** `cap` is the most entries that one `Map` can hold. */
   constructor(cap: number) {
-    this.head = new Shard(cap);
+    this.limit = cap;
     this.cap = cap;
   }
 
   get size(): number {
-    let size = this.head.map.size;
-    for (let shard = this.head.next; shard; shard = shard.next) size += shard.map.size;
+    let size = this.map.size;
+    for (let shard = this.next; shard; shard = shard.next) size += shard.map.size;
     return size;
   }
 
   get(key: K): V | undefined {
-    const { map, next } = this.head;
+    const { map, next } = this;
     const value = map.get(key);
     return next === undefined || value !== undefined ? value : this.holder(key, next)?.map.get(key);
   }
 
   has(key: K): boolean {
-    const { map, next } = this.head;
+    const { map, next } = this;
     return map.has(key) || (next !== undefined && this.holder(key, next) !== undefined);
   }
 
   set(key: K, value: V): void {
-    const { map, next, limit } = this.head;
+    const { map, next, limit } = this;
     if (next === undefined && map.size < limit) map.set(key, value);
-    else (this.holder(key, this.head) ?? this.withRoom()).map.set(key, value);
+    else (this.holder(key, this) ?? this.withRoom()).map.set(key, value);
   }
 
   delete(key: K): boolean {
-    for (let shard: Shard<K, V> | undefined = this.head; shard; shard = shard.next) {
+    for (let shard: Shard<K, V> | undefined = this; shard; shard = shard.next) {
       if (!shard.map.delete(key)) continue;
       if (shard.limit > this.cap / 2) shard.limit--;
       return true;
@@ -67,14 +67,14 @@ export class ShardedMap<K, V> {
   }
 
   clear(): void {
-    for (let shard: Shard<K, V> | undefined = this.head; shard; shard = shard.next) shard.map.clear();
-    this.head.limit = this.cap;
+    for (let shard: Shard<K, V> | undefined = this; shard; shard = shard.next) shard.map.clear();
+    this.limit = this.cap;
     this.trim();
   }
 
   /** Drops the empty maps at the end of the chain. */
   trim(): void {
-    let last = this.head;
+    let last: Shard<K, V> = this;
     for (let shard = last.next; shard; shard = shard.next) if (shard.map.size > 0) last = shard;
     if (last.next) this.backfills++;
     last.next = undefined;
@@ -89,7 +89,7 @@ export class ShardedMap<K, V> {
 
   forEach(visit: (value: V, key: K) => void): void {
     const { backfills } = this;
-    for (let shard: Shard<K, V> | undefined = this.head; shard; shard = shard.next) shard.map.forEach(visit);
+    for (let shard: Shard<K, V> | undefined = this; shard; shard = shard.next) shard.map.forEach(visit);
     this.checkLoop(backfills);
   }
 
@@ -100,7 +100,7 @@ export class ShardedMap<K, V> {
   /** An estimate, since the engine does not tell. */
   memoryUsage(): number {
     let bytes = 0;
-    for (let shard: Shard<K, V> | undefined = this.head; shard; shard = shard.next) {
+    for (let shard: Shard<K, V> | undefined = this; shard; shard = shard.next) {
       if (shard.map.size > 0) bytes += BYTES_PER_ENTRY * Math.max(4, 2 ** Math.ceil(Math.log2(shard.map.size)));
     }
     return bytes;
@@ -118,9 +118,9 @@ export class ShardedMap<K, V> {
   }
 
   private withRoom(): Shard<K, V> {
-    let shard = this.head;
+    let shard: Shard<K, V> = this;
     while (shard.map.size >= shard.limit) {
-      shard.next ??= new Shard(this.cap);
+      shard.next ??= new ShardedMap(this.cap);
       shard = shard.next;
     }
     if (shard.next) this.backfills++;
@@ -140,7 +140,7 @@ class ShardIterator<T, K, V> extends CollectionIterator<T> {
     this.owner = owner;
     this.part = part;
     this.backfills = owner.backfills;
-    this.enter(owner.head);
+    this.enter(owner);
   }
 
   override next(): IteratorResult<T, undefined> {

@@ -7,7 +7,7 @@ import { DEFAULT_LOAD_FACTOR, defaultSlots, maxFillFor, slotsFor } from "../hash
 /** The hash of an entry that its collection finds by other means, and that is left out of the index. */
 export const UNINDEXED = 0;
 
-/** The index of every table that has allocated nothing: one slot, always free. */
+/** The index of every table that has allocated nothing: one slot, always empty. */
 const NO_SLOTS = /* @__PURE__ */ new Int32Array(1);
 
 /** A well-mixed hash as an `EntryTable` takes it: 31 bits, and never `UNINDEXED`. */
@@ -26,8 +26,13 @@ export interface EntryWalk {
  * a look-up runs a user's code. The order owes nothing to the hashes, so the seed can be a secret from the start.
  */
 export class EntryTable {
-  /** Linear probing. A slot is 0, or the bits of a hash above `mask` joined to an entry number plus one. */
+  /**
+   * The entries whose hashes pick one slot form a chain, which starts there and goes on through `chain`. A link is 0,
+   * or an entry number plus one under the high bits of its hash, and negative if more may follow. So most misses read
+   * one word, and adding takes no branch: with linear probing, mispredicted branches took most of an eviction's time.
+   */
   slots: Int32Array = NO_SLOTS;
+  chain: Int32Array = NO_SLOTS;
   hashes: Int32Array = NO_SLOTS;
   mask = 0;
   seed = secretSeed();
@@ -82,7 +87,9 @@ export class EntryTable {
     const capacity = this.capacityOf(slots);
     const hashes = new Int32Array(capacity);
     hashes.set(this.hashes.subarray(0, this.count));
+    const chain = new Int32Array(capacity);
     this.slots = new Int32Array(slots);
+    this.chain = chain;
     this.hashes = hashes;
     this.mask = (slots - 1) | 0;
     this.capacity = capacity;
@@ -102,8 +109,8 @@ export class EntryTable {
     this.unindex(entry);
     if (entry !== last) {
       const hash = this.hashes[last]!;
-      if (hash !== UNINDEXED) this.slots[this.slotOf(last, hash)] = (hash & ~this.mask) | (entry + 1);
       this.hashes[entry] = hash;
+      if (hash !== UNINDEXED) this.redirect(last, hash, this.linkTo(entry, hash, this.chain[last]!));
     }
     this.disturb(entry);
   }
@@ -117,13 +124,14 @@ export class EntryTable {
   /** Takes the entries of a table that has as many slots. */
   copyFrom(source: this): void {
     this.slots.set(source.slots);
+    this.chain.set(source.chain);
     this.hashes.set(source.hashes);
     this.seed = source.seed;
     this.count = source.count;
   }
 
   memoryUsage(): number {
-    return this.mask === 0 ? 0 : this.slots.byteLength + this.hashes.byteLength;
+    return this.mask === 0 ? 0 : this.slots.byteLength + this.chain.byteLength + this.hashes.byteLength;
   }
 
   walk(): EntryWalk {
@@ -145,32 +153,31 @@ export class EntryTable {
     const { slots, mask } = this;
     this.hashes[entry] = hash;
     if (hash === UNINDEXED) return;
-    let slot = hash & mask;
-    while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = (hash & ~mask) | (entry + 1);
+    slots[hash & mask] = this.linkTo(entry, hash, slots[hash & mask]!);
   }
 
-  /** Frees an entry's slot, and moves later slots of its run back, so that no probe meets a gap. */
   protected unindex(entry: number): void {
-    const { slots, hashes, mask } = this;
-    const hash = hashes[entry]!;
-    if (hash === UNINDEXED) return;
-    let gap = this.slotOf(entry, hash);
-    for (let next = (gap + 1) & mask; slots[next] !== 0; next = (next + 1) & mask) {
-      const word = slots[next]!;
-      // It may fill the gap unless its home slot lies after the gap, counting round the table.
-      if (((next - hashes[(word & mask) - 1]!) & mask) < ((next - gap) & mask)) continue;
-      slots[gap] = word;
-      gap = next;
-    }
-    slots[gap] = 0;
+    const hash = this.hashes[entry]!;
+    if (hash !== UNINDEXED) this.redirect(entry, hash, this.chain[entry]!);
   }
 
-  private slotOf(entry: number, hash: number): number {
-    const { slots, mask } = this;
-    let slot = hash & mask;
-    while ((slots[slot]! & mask) !== entry + 1) slot = (slot + 1) & mask;
-    return slot;
+  /** Puts `next` after an entry, and gives the link that leads to that entry. */
+  private linkTo(entry: number, hash: number, next: number): number {
+    this.chain[entry] = next;
+    // Any number but 0 has the sign bit in itself or in its negation.
+    return ((next | (0 - next)) & (1 << 31)) | (hash & ~this.mask) | (entry + 1);
+  }
+
+  /** Replaces the link that leads to an entry. */
+  private redirect(entry: number, hash: number, link: number): void {
+    const { slots, chain, mask } = this;
+    let before = (slots[hash & mask]! & mask) - 1;
+    if (before === entry) {
+      slots[hash & mask] = link;
+      return;
+    }
+    while ((chain[before]! & mask) !== entry + 1) before = (chain[before]! & mask) - 1;
+    chain[before] = link;
   }
 
   private slotsFor(entries: number): number {
