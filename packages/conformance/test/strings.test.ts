@@ -1,6 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { hashInt } from "@fastutil-ts/runtime/support";
 import { String2IntLinkedOpenHashMap, String2IntOpenHashMap, StringOpenHashSet } from "@fastutil-ts/strings";
+import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/strings/io";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
 import { assertShortChains } from "../src/entry-table.js";
@@ -91,6 +92,15 @@ describe.each([String2IntOpenHashMap, String2IntLinkedOpenHashMap])("$name", (St
     );
     expect(map.size).toBe(keys.length);
     expect([...map].filter(([key, i]) => key !== keys[i] || map.get(key) !== i)).toEqual([]);
+  });
+
+  test("comes back from a snapshot with its keys and its options", () => {
+    const keys = ["", "__proto__", "\ud800", "\ufeffa key in the arena"];
+    const map = StringMap.fromArrays(keys, [1, 2, 3, 4], { loadFactor: 0.5, defaultReturnValue: -1 });
+    const out = new FastByteArrayOutputStream();
+    BinIO.storeObject(map, out);
+    const loaded = BinIO.loadObject(out.view(), StringMap);
+    expect([[...loaded], loaded.loadFactor, loaded.defaultReturnValue]).toEqual([[...map], 0.5, -1]);
   });
 
   test("tells keys of megabytes apart by one character, and gives their space back", () => {

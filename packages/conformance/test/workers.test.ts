@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { Int2IntOpenHashMap, IntArrayList, IntOpenHashSet } from "@fastutil-ts/ints";
@@ -265,4 +266,19 @@ test("a shared table answers from a run past its probe limit, and keeps its seed
   expect([...reader]).toEqual(order);
   for (let key = -1; key > -200; key--) set.has(key);
   expect([...set]).not.toEqual(order);
+});
+
+// Two copies of the runtime can meet in one program. If this fails, the format's number in workers/messages.ts must rise.
+test("the format's number stands for one placement of keys", () => {
+  const digest = (set) =>
+    createHash("sha256")
+      .update(Buffer.concat(bytesOf(set.share())))
+      .digest("hex")
+      .slice(0, 8);
+  const [ints, strings] = [IntOpenHashSet.of(1, 2, 3), StringOpenHashSet.of("a", "a key in the aréna")];
+  expect([ints.share().kind, digest(ints), digest(strings)]).toEqual([
+    "IntOpenHashSet fastutil-ts 1 :int32 ",
+    "709004c0",
+    "e4600224",
+  ]);
 });
