@@ -7,3 +7,13 @@ export const CollectionIterator = /* @__PURE__ */ Object.assign(IteratorBase, {
 
 /** What an iterator over a map gives. */
 export type EntryPart = "key" | "value" | "entry";
+
+const specimens: object[] = [];
+
+/**
+ * Keeps an iterator over an empty collection alive. V8 discards the optimized code for a class whenever a garbage
+ * collection finds no instance of it, which for cursors and iterators would be nearly every time.
+ */
+export function keepShapes(iterator: object): void {
+  specimens.push(iterator);
+}
