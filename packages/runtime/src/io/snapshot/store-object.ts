@@ -1,5 +1,6 @@
 import { AbstractCollection } from "../../collections/collection.js";
 import { ListReader } from "../../collections/list-reader.js";
+import { AbstractMap } from "../../collections/map.js";
 import { unwrapView } from "../../collections/readonly.js";
 import { describe } from "../../core/errors.js";
 import { checkOptions } from "../../core/options.js";
@@ -69,19 +70,30 @@ function headerOf(subject: Subject, columns: readonly Column[]): Header {
 /** The blocks in the order of the format: the default value, then for each run of entries one block a column. */
 function* blocksOf(subject: Subject, columns: readonly Column[], header: Header): Generator<[Column, unknown[]]> {
   if (header.hasDefault) yield [columns.at(-1)!, [subject.defaultReturnValue]];
-  const entries = subject[Symbol.iterator]();
+  const loops = loopsOf(subject, columns);
   for (let left = header.size; left > 0; left -= BLOCK_ENTRIES) {
-    const block: unknown[] = [];
-    while (block.length < Math.min(left, BLOCK_ENTRIES)) {
-      const { done, value } = entries.next();
-      if (done) throw changedWhileStored();
-      block.push(value);
-    }
-    for (const [index, column] of columns.entries()) {
-      yield [column, columns.length === 1 ? block : block.map((entry) => (entry as unknown[])[index])];
-    }
+    for (const [index, column] of columns.entries()) yield [column, take(loops[index]!, Math.min(left, BLOCK_ENTRIES))];
   }
   if (subject.size !== header.size) throw changedWhileStored();
+}
+
+/** A loop over each column. */
+function loopsOf(subject: Subject, columns: readonly Column[]): Iterator<unknown>[] {
+  if (columns.length === 1) return [subject[Symbol.iterator]()];
+  if (subject instanceof AbstractMap) return [subject.keys(), subject.values()];
+  return columns.map(function* (_column, index) {
+    for (const pair of subject) yield (pair as unknown[])[index];
+  });
+}
+
+function take(loop: Iterator<unknown>, count: number): unknown[] {
+  const values: unknown[] = [];
+  while (values.length < count) {
+    const { done, value } = loop.next();
+    if (done) throw changedWhileStored();
+    values.push(value);
+  }
+  return values;
 }
 
 function serializeObjects(subject: Subject, columns: readonly Column[], header: Header): Uint8Array | undefined {

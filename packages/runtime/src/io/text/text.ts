@@ -2,10 +2,10 @@ import { checkInteger } from "../checks.js";
 import type { Decoder, Format, TransferOptions } from "../format.js";
 import { type FlatType, LITTLE_ENDIAN, scalarsOf } from "../layout.js";
 import type { ByteSource } from "../source.js";
-import { formatDouble, formatFloat } from "./floats.js";
 import { checkEncoding, LineBuffer } from "./line-buffer.js";
 import { type IntegerRange, scanBooleans, scanDecimals, scanIntegers } from "./scanners.js";
 import { checkNumberStyle, decimalMark, type NumberStyle, type TextKind, ValueParser } from "./value-parser.js";
+import { textEncoder } from "./writers.js";
 
 /** Options of the `TextIO` calls that write. */
 export interface TextWriteOptions extends TransferOptions {}
@@ -125,12 +125,6 @@ class TextValueDecoder implements Decoder {
   }
 }
 
-const FORMATTERS: Readonly<Record<string, (value: number) => string>> = {
-  boolean: (flag) => (flag === 0 ? "false" : "true"),
-  float32: formatFloat,
-  float64: formatDouble,
-};
-
 /** One value a line. */
 export const TEXT: Format<TextReadOptions, TextWriteOptions> = {
   readOptions: ["skipLines", "encoding", "decimal", "thousands"],
@@ -145,11 +139,5 @@ export const TEXT: Format<TextReadOptions, TextWriteOptions> = {
     return (source) => new TextValueDecoder(source, type, style, standardName, skipLines);
   },
 
-  encoder(type) {
-    const format = FORMATTERS[type.layout[0]!.kind];
-    return (stored) => {
-      const values = scalarsOf(type, stored);
-      return Buffer.from(`${(format === undefined ? values : Array.from(values, format)).join("\n")}\n`, "latin1");
-    };
-  },
+  encoder: textEncoder,
 };
