@@ -60,6 +60,22 @@ describe("files as people save them", () => {
     ]);
   });
 
+  test.each([
+    ["\n", "", 50_000],
+    ["\r\n", "\r\n", 50_000],
+    ["\n", "\n\n\n", 50_002],
+    ["\r", "\r", undefined],
+  ])(
+    "a long file with %j between lines and %j after them loads into an array of just its size",
+    (between, after, total) => {
+      const values = Array.from({ length: 50_000 }, (_, i) => i % 1000);
+      const totals = new Set();
+      const onProgress = (_done, expected) => totals.add(expected);
+      const loaded = TextIO.loadInts(file(["id", ...values].join(between) + after), { skipLines: 1, onProgress });
+      expect([loaded.join(), loaded.buffer.byteLength, ...totals]).toEqual([values.join(), 200_000, total]);
+    },
+  );
+
   test("a mark alone is an empty file, and a mark wins over the option", () => {
     expect(ints("\ufeff")).toEqual([]);
     expect(ints(utf16le("\ufeff"))).toEqual([]);

@@ -18,6 +18,8 @@ export interface TransferOptions {
 export interface Decoder {
   /** How many elements seem to be left; 0 if there is no telling. */
   expected(): number;
+  /** Before the first read, finds out what `expected` should say, even if that takes a pass over the source. */
+  survey?(): void;
   /** Reads into room for one or more elements, and returns their count: -1 at the end, 0 if there are none yet. */
   read(into: Uint8Array): number;
   /** Skips up to `count` elements if that takes no reading, and returns how many. */

@@ -36,8 +36,13 @@ class Input {
     this.type = type;
     this.decoder = decoder;
     this.selection = selection;
-    const available = decoder.expected();
-    if (available > 0) selection.expect(available);
+    this.noteTotal();
+  }
+
+  /** Prepares to read everything: with the count known, the values need not be gathered in pieces and copied. */
+  survey(): void {
+    if (this.selection.left === Infinity) this.decoder.survey?.();
+    this.noteTotal();
   }
 
   /** Whether there is certainly nothing more to read. */
@@ -97,6 +102,11 @@ class Input {
     this.decoder.release();
   }
 
+  private noteTotal(): void {
+    const available = this.decoder.expected();
+    if (available > 0) this.selection.expect(available);
+  }
+
   private skip(): void {
     const { selection, type } = this;
     selection.toSkip -= this.decoder.seek(selection.toSkip);
@@ -139,6 +149,7 @@ export class Loader<T, A, Options extends TransferOptions> {
         new RangeError(
           `${input.name} holds more than the ${MAX_FLAT_LENGTH} values of one array; load it as a big array, or in parts`,
         );
+      input.survey();
       if (input.expected() > MAX_FLAT_LENGTH) throw tooMany();
       const store = input.collect(MAX_FLAT_LENGTH);
       if (input.collect(1).byteLength > 0) throw tooMany();
@@ -149,6 +160,7 @@ export class Loader<T, A, Options extends TransferOptions> {
   loadBig(source: Source, options: Options, segmentLength: number): ArrayBufferView[] {
     return this.using(source, this.prepare(options), (input) => {
       const segments: ArrayBufferView[] = [];
+      input.survey();
       while (!input.done) segments.push(input.collect(segmentLength));
       return segments.filter((segment) => segment.byteLength > 0);
     });

@@ -15,13 +15,15 @@ export interface ByteSource {
   readonly position: number;
   /** Whether nobody else can read on from where this reader stops. */
   readonly owned: boolean;
+  /** Whether `unread` can go back any distance. */
+  readonly rewindable: boolean;
   /** How many bytes seem to be left; 0 if there is no telling. Only a hint: files grow, and those of /proc claim 0. */
   expected(): number;
   /** Reads some bytes and returns their count: -1 at the end, and 0 if an async stream has none yet. */
   read(into: Uint8Array): number;
   /** Skips up to `count` bytes if that takes no reading, and returns how many. */
   seek(count: number): number;
-  /** Gives back the last `count` bytes of the latest read, where the source allows it. */
+  /** Gives back the last `count` bytes, where the source allows it. A stream over a pipe allows those of one read. */
   unread(count: number): void;
   close(): void;
 }
@@ -61,13 +63,13 @@ class FileSource implements ByteSource {
   position = 0;
   private readonly file: OpenFile;
   /** A caller's descriptor is read at its own offset, which each read then advances. */
-  private readonly positioned: boolean;
+  readonly rewindable: boolean;
 
   constructor(file: OpenFile) {
     this.file = file;
     this.name = file.name;
     this.owned = file.owned;
-    this.positioned = file.owned && file.regular;
+    this.rewindable = file.owned && file.regular;
   }
 
   expected(): number {
@@ -75,18 +77,20 @@ class FileSource implements ByteSource {
   }
 
   read(into: Uint8Array): number {
-    const count = readSome(this.file.fd, this.name, into, this.positioned ? this.position : null);
+    const count = readSome(this.file.fd, this.name, into, this.rewindable ? this.position : null);
     this.position += count;
     return count === 0 ? -1 : count;
   }
 
   seek(count: number): number {
-    const skipped = this.positioned ? Math.min(count, this.expected()) : 0;
+    const skipped = this.rewindable ? Math.min(count, this.expected()) : 0;
     this.position += skipped;
     return skipped;
   }
 
-  unread(): void {}
+  unread(count: number): void {
+    if (this.rewindable) this.position -= count;
+  }
 
   close(): void {
     this.file.close();
@@ -102,6 +106,10 @@ class StreamSource implements ByteSource {
     this.stream = stream;
     this.name = stream.name;
     this.owned = owned;
+  }
+
+  get rewindable(): boolean {
+    return this.stream.length !== undefined;
   }
 
   get position(): number {
@@ -131,6 +139,7 @@ class StreamSource implements ByteSource {
 export class FedSource implements ByteSource {
   readonly name: string;
   readonly owned = true;
+  readonly rewindable = false;
   position = 0;
   private chunk: Uint8Array = new Uint8Array(0);
   private ended = false;

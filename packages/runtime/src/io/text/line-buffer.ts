@@ -31,6 +31,22 @@ export function checkEncoding(encoding: unknown = "utf-8"): string {
   }
 }
 
+/** Counts four bytes at a time. `block` starts its buffer, and has room for four bytes after `length`. */
+function countLineFeeds(block: Uint8Array, length: number): number {
+  const words = new Int32Array(block.fill(0, length, length + 4).buffer, 0, (length + 3) >> 2);
+  let count = 0;
+  for (let from = 0; from < words.length; from += 63) {
+    // A count for each of the four places, small enough for their sum to fit a byte too.
+    let counts = 0;
+    for (let i = from, to = Math.min(words.length, from + 63); i < to; i++) {
+      const word = words[i]! ^ 0x0a0a0a0a;
+      counts = (counts + ((~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) >> 7) & 0x01010101)) | 0;
+    }
+    count += Math.imul(counts, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
 /** Holds whole lines of a source as UTF-8, whatever its encoding. Scanners read `bytes` and advance `at` and `line`. */
 export class LineBuffer {
   readonly bytes = Buffer.alloc(BUFFER_BYTES);
@@ -69,6 +85,26 @@ export class LineBuffer {
       if (this.sniffed || this.sniff()) this.accept(from);
     }
     return 1;
+  }
+
+  /** Counts the lines of a UTF-8 source by their LFs, before any is consumed. Gives 0 if that cannot be done cheaply. */
+  countLines(): number {
+    const { source } = this;
+    if (!source.rewindable || this.fill() <= 0 || this.decoder !== undefined) return 0;
+    const start = source.position;
+    const block = new Uint8Array(Math.max(READ_BYTES, this.end) + 4);
+    block.set(this.bytes.subarray(0, this.end));
+    let count = 0;
+    let last = LF;
+    for (let length = this.end; length > 0; length = source.read(block.subarray(0, READ_BYTES))) {
+      const found = countLineFeeds(block, length);
+      count = found === 0 && length >= READ_BYTES ? -1 : count + found;
+      last = block[length - 1]!;
+      // Lines end in CR, or this one is too long: reading on would only delay the load or its error.
+      if (count < 0) break;
+    }
+    source.unread(source.position - start);
+    return count < 0 ? 0 : count + (last === LF ? 0 : 1);
   }
 
   /** The text of the next line, which must be whole. It is not consumed. */

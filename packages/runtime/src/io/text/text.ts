@@ -70,6 +70,7 @@ class TextValueDecoder implements Decoder {
   private readonly batch: Batch;
   private readonly skipLines: number;
   private sawValue = false;
+  private lineCount = 0;
 
   constructor(source: ByteSource, type: FlatType, style: NumberStyle, encoding: string, skipLines: number) {
     const text = textKindOf(type);
@@ -81,7 +82,11 @@ class TextValueDecoder implements Decoder {
   }
 
   expected(): number {
-    return 0;
+    return Math.max(0, this.lineCount - Math.max(this.skipLines, this.lines.line - 1));
+  }
+
+  survey(): void {
+    this.lineCount = this.lines.countLines();
   }
 
   read(into: Uint8Array): number {
