@@ -6,7 +6,7 @@ import { ratioChart } from "../report/chart.js";
 const BUILT_IN = "TypedArray.sort";
 const JAVA = "Java fastutil";
 /** Both sides of the lengths at which `sort` changes method, and some between. */
-const LENGTHS = [16, 17, 32, 64, 96, 97, 256, 1000, 10_000];
+const LENGTHS = [16, 17, 32, 48, 49, 65, 129, 513, 10_000];
 
 /** Arrays of `length` elements, one after another. */
 interface Case {

@@ -102,6 +102,17 @@ describe.each(SUBJECTS.filter(({ name }) => NUMERIC.includes(name)))("$name", ({
   });
 });
 
+test("the kernel sorts at positions past 2^32", async () => {
+  const { sortWithKernel } = await import("@fastutil-ts/runtime/support");
+  const { KERNEL } = await import(new URL("../../../ints/dist/IntKernel.js", import.meta.url).href);
+  const values = randomArray(Int32Array, 2 ** 19);
+  const expected = values.slice().sort();
+  const halves = [values.subarray(0, 2 ** 18), values.subarray(2 ** 18)];
+  const segments = [...Array(2 ** 15).fill(new Int32Array(2 ** 18)), ...halves];
+  expect(sortWithKernel(KERNEL, segments, 2 ** 33, 2 ** 33 + 2 ** 19)).toBe(true);
+  assertSame(values, expected);
+});
+
 describe.each(SUBJECTS.filter(({ name }) => name === "Double"))("$name", ({ arrays }) => {
   onBothPaths("exactness", () => {
     test.each([3, 300])("argsort tells apart %i neighbouring doubles", (length) => {

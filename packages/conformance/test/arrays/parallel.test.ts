@@ -146,11 +146,12 @@ describe("on threads", () => {
     /** Strikes once, when a thread has been seen to hold part of the array. */
     async function strike(action, options = {}) {
       let hasStruck = false;
+      vi.restoreAllMocks();
       watchTasks((message, worker) => {
         if (message.task !== task || hasStruck) return;
         hasStruck = true;
         for (const end = Date.now() + 200; message.hole[2] === 0 && Date.now() < end; );
-        action(worker);
+        action(worker, message);
       });
       const a = sharedCopy(values);
       const error = await IntArrays.parallelSort(a, { threads: 2, ...options }).then(
@@ -167,9 +168,19 @@ describe("on threads", () => {
     });
 
     test("the death of a thread rejects, and leaves a permutation", async () => {
-      const error = await strike((worker) => worker.terminate());
-      // A thread may finish the last round before it is stopped.
-      if (error !== undefined || task !== "sortBuckets") expect(error).toMatch(/thread stopped with exit code 1/);
+      let wasHolding = false;
+      const kill = (worker, { hole, segments }) => {
+        // However far the thread had got, nothing in the range that it held can be relied on.
+        worker.prependOnceListener("exit", () => {
+          wasHolding = hole[2] > 0;
+          segments[0].fill(0, hole[0], hole[0] + hole[2]);
+        });
+        worker.terminate();
+      };
+      // A thread may finish its step, or the whole sort, before it stops.
+      let error: unknown;
+      while (!wasHolding) error = await strike(kill);
+      expect(error).toMatch(/thread stopped with exit code 1/);
     });
   });
 

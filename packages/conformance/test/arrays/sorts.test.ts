@@ -2,14 +2,14 @@ import { describe, expect, test } from "vitest";
 import { assertSame, identity, onBothPaths, SUBJECTS, seeded, sortedIn } from "./support.js";
 
 /** On both sides of each length at which a sort changes method. */
-const SIZES = [0, 1, 2, 3, 12, 13, 16, 17, 24, 25, 40, 41, 48, 49, 80, 81, 95, 96, 97, 400];
+const SIZES = [0, 1, 2, 8, 9, 12, 13, 16, 17, 32, 33, 40, 41, 48, 49, 64, 65, 95, 96, 128, 129, 512, 513];
 
 describe.each(SUBJECTS)("$name", ({ arrays, List, isFlat, compare, coarse, draw, pack, unpack }) => {
-  /** Each size as a whole array and as a range. */
+  /** Each size as a whole array and as a range; the long ones in turn. */
   function* cases(sizes = SIZES) {
-    for (const size of sizes) {
-      yield { values: draw(size), from: 0, to: size, range: [] };
-      yield { values: draw(size + 5), from: 3, to: size + 3, range: [3, size + 3] };
+    for (const [index, size] of sizes.entries()) {
+      if (index % 2 === 0 || size < 50) yield { values: draw(size), from: 0, to: size, range: [] };
+      if (index % 2 === 1 || size < 50) yield { values: draw(size + 5), from: 3, to: size + 3, range: [3, size + 3] };
     }
   }
   const byIndex =
@@ -37,6 +37,10 @@ describe.each(SUBJECTS)("$name", ({ arrays, List, isFlat, compare, coarse, draw,
         assertSame(unpack(a), expected, `${to - from} elements`);
         assertSame(unpack(arrays[name](a, ...range)), expected, "sorted");
         assertSame(unpack(arrays[name](pack(falling), ...range)), expected, "reversed");
+        if (!isFlat || to - from < 8) continue;
+        const nearly = [...expected];
+        nearly.splice(from + 1, 0, ...nearly.splice(to - 3, 1));
+        assertSame(unpack(arrays[name](pack(nearly), ...range)), expected, "nearly sorted");
       }
     });
 
