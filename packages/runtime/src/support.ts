@@ -52,3 +52,4 @@ export * from "./sorted/range.js";
 export * from "./sorted/sorted-map.js";
 export * from "./sorted/sorted-set.js";
 export * from "./sorted/tree.js";
+export * from "./sorted/views.js";

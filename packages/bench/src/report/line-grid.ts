@@ -17,7 +17,7 @@ export interface LineGrid {
 
 const LEFT = 84;
 const TOP = 116;
-const PANEL_HEIGHT = 160;
+const PANEL_HEIGHT = 180;
 const GAP = 26;
 /** The room between a panel's edge and its first and last points. */
 const INSET = 20;
@@ -72,7 +72,7 @@ export function lineGrid({ title, subtitle, series, ticks, axis, columns, rows }
     }
     for (const [column, lines] of panels.entries()) {
       const box = `x="${leftOf(column)}" y="${top}" width="${width}" height="${PANEL_HEIGHT}"`;
-      const ours = `text-anchor="middle" font-size="11" fill="${COLORS.ahead}"`;
+      const ours = `text-anchor="middle" font-size="11" fill="${COLORS.ahead}" stroke="#fff" stroke-width="3" paint-order="stroke"`;
       marks.push(
         `<rect ${box} fill="none" stroke="${COLORS.grid}"/>`,
         ...lines.map((each, at) =>

@@ -8,7 +8,7 @@ const KS = [0, 1, 5, 25, 100];
 const LS = [1, 5, 100];
 const WORK = [
   { id: "build", title: "build", unit: "ns per insert" },
-  { id: "point", title: "point look-ups", unit: "ns per look-up" },
+  { id: "point", title: "point look-ups", unit: "ns each" },
   { id: "range", title: "range look-ups", unit: "ns per entry" },
 ] as const;
 

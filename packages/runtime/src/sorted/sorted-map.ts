@@ -8,7 +8,7 @@ import { TreeWalk } from "./walk.js";
 /** What a B-tree map has beyond a map. A range view is a map of the same class over the same tree. */
 export abstract class AbstractSortedMap<K, V, KA, VA> extends AbstractMap<K, V, KA, VA> {
   /** The part of the tree that this map shows. */
-  protected abstract range: TreeRange<K>;
+  protected abstract readonly range: TreeRange<K>;
 
   /** Removes the entry at a position. */
   protected abstract erase(position: number): void;

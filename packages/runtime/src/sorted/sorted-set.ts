@@ -8,7 +8,7 @@ import { TreeWalk } from "./walk.js";
 /** What a B-tree set has beyond a set. A range view is a set of the same class over the same tree. */
 export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
   /** The part of the tree that this set shows. */
-  protected abstract range: TreeRange<T>;
+  protected abstract readonly range: TreeRange<T>;
 
   /** Removes the element at a position. */
   protected abstract erase(position: number): void;
