@@ -42,9 +42,9 @@ await reportingErrors(async () => {
 
   const { build } = await import("./build/run.js");
   const run = (): Promise<void> =>
-    reportingErrors(() => {
+    reportingErrors(async () => {
       setUpToDate(false);
-      build(projects, values.class);
+      await build(projects, values.class);
       setUpToDate(projects === PROJECTS && !values.class);
     });
   if (!values.watch) return run();

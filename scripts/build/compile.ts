@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { findTypeErrors } from "../../generator/src/diagnose.js";
 import { GeneratorError } from "../../generator/src/errors.js";
 import type { Module } from "../../generator/src/pipeline.js";
+import { JOINED } from "./bundle.js";
 import { type Project, ROOT } from "./projects.js";
 
 /** How many classes of one template are checked again to find the template's faulty lines. */
@@ -21,7 +22,7 @@ function removeOrphans({ folder }: Project): void {
   const sources = existsSync(join(folder, "src")) ? join(folder, "src") : folder;
   for (const file of existsSync(dist) ? readdirSync(dist, { recursive: true, encoding: "utf8" }) : []) {
     const source = file.replace(/\.(js|d\.ts)$/, ".ts");
-    if (source !== file && !existsSync(join(sources, source))) rmSync(join(dist, file));
+    if (source !== file && !file.startsWith(JOINED + sep) && !existsSync(join(sources, source))) rmSync(join(dist, file));
   }
 }
 

@@ -93,11 +93,18 @@ const tiny = variant("tiny", {
 /** The runtime, which every other project needs. */
 export const RUNTIME: Project = handWritten("runtime");
 
+/** The generator. */
+export const GENERATOR: Project = handWritten("generator", "generator");
+
+/** The package of each built-in type. */
+export const TYPE_PACKAGES: readonly Project[] = Object.keys(BUILTIN_TYPES).map(typePackage);
+
+/** What is published. */
+export const PUBLISHED: readonly Project[] = [RUNTIME, GENERATOR, ...TYPE_PACKAGES];
+
 /** Everything that the build makes, in an order in which each can be compiled. */
 export const PROJECTS: readonly Project[] = [
-  RUNTIME,
-  handWritten("generator", "generator"),
-  ...Object.keys(BUILTIN_TYPES).map(typePackage),
+  ...PUBLISHED,
   custom,
   tiny,
   handWritten("conformance"),

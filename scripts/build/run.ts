@@ -5,11 +5,12 @@ import { GeneratorError } from "../../generator/src/errors.js";
 import { Pipeline } from "../../generator/src/pipeline.js";
 import { loadLibrary } from "../../generator/src/templates.js";
 import { addGeneratorAssets } from "./assets.js";
+import { JOINED, joinModules } from "./bundle.js";
 import { compile, type Generated } from "./compile.js";
-import { type Project, ROOT, RUNTIME } from "./projects.js";
+import { GENERATOR, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./projects.js";
 
 /** Generates and compiles projects; with `classes`, only those classes, and no entry point is touched. */
-export function build(projects: readonly Project[], classes: readonly string[] | undefined): void {
+export async function build(projects: readonly Project[], classes: readonly string[] | undefined): Promise<void> {
   const started = performance.now();
   const pipeline = new Pipeline(loadLibrary([join(ROOT, "templates")]));
   const generated: Generated[] = [];
@@ -33,8 +34,12 @@ export function build(projects: readonly Project[], classes: readonly string[] |
     generated.push({ project, modules });
   }
   if (classes && generated.length === 0) throw new GeneratorError(`No class matches ${classes.join(", ")}`);
-  compile([...new Set([RUNTIME, ...(classes ? generated.map(({ project }) => project) : projects)])], generated);
-  if (!classes && projects.some(({ name }) => name === "generator")) addGeneratorAssets();
+  const compiled = new Set([RUNTIME, ...(classes ? generated.map(({ project }) => project) : projects)]);
+  compile([...compiled], generated);
+  for (const project of [RUNTIME, ...TYPE_PACKAGES]) {
+    if (compiled.has(project) || !existsSync(join(project.folder, "dist", JOINED))) await joinModules(project.folder);
+  }
+  if (!classes && projects.includes(GENERATOR)) addGeneratorAssets();
   const modules = generated.reduce((sum, { modules }) => sum + modules.length, 0);
   const seconds = ((performance.now() - started) / 1000).toFixed(1);
   console.log(`Generated ${modules} modules, wrote ${written} files and compiled in ${seconds} s`);

@@ -43,7 +43,7 @@ export async function loadFamilies(): Promise<Family[]> {
 function builtSources(): Source[] {
   const variants = new URL("../variants/", import.meta.url);
   return [
-    ...PACKAGES.map((name) => ({ module: new URL(`../../${name}/dist/index.js`, import.meta.url) })),
+    ...PACKAGES.map((name) => ({ module: new URL(`../../${name}/dist/node/index.js`, import.meta.url) })),
     ...(existsSync(variants) ? readdirSync(variants) : []).map((name) => ({
       module: new URL(`${name}/dist/index.js`, variants),
       variant: name,

@@ -49,8 +49,8 @@ export interface ArraySubject {
 }
 
 async function load(name: string): Promise<ArraySubject> {
-  const folder = PUBLISHED.includes(name) ? `../../../${name.toLowerCase()}s` : "../../variants/custom";
-  const exports = await import(new URL(`${folder}/dist/index.js`, import.meta.url).href);
+  const folder = PUBLISHED.includes(name) ? `../../../${name.toLowerCase()}s/dist/node` : "../../variants/custom/dist";
+  const exports = await import(new URL(`${folder}/index.js`, import.meta.url).href);
   const type = TYPES[name]!;
   const List = exports[`${name}ArrayList`];
   const isFlat = !type.holdsReferences;

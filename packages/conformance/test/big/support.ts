@@ -12,22 +12,22 @@ export interface BigSubject extends ArraySubject {
   fromBig(big: readonly Dynamic[]): Dynamic[];
 }
 
-const load = (folder: string): Promise<Dynamic> => import(new URL(`${folder}/dist/index.js`, import.meta.url).href);
+const load = (folder: string): Promise<Dynamic> => import(new URL(`${folder}/index.js`, import.meta.url).href);
 
 /** The variant whose segments have 16 elements. */
-export const tiny = await load("../../variants/tiny");
+export const tiny = await load("../../variants/tiny/dist");
 
 async function bigSubjectOf(subject: ArraySubject): Promise<BigSubject> {
   const name = `${subject.name}BigArrays`;
   const isTiny = name in tiny;
-  const custom = isTiny ? tiny : await load("../../variants/custom");
-  const big = custom[name] ?? (await load(`../../../${subject.name.toLowerCase()}s`))[name];
+  const custom = isTiny ? tiny : await load("../../variants/custom/dist");
+  const big = custom[name] ?? (await load(`../../../${subject.name.toLowerCase()}s/dist/node`))[name];
   return {
     ...subject,
     title: isTiny ? `${name} (tiny)` : name,
     big,
-    doubles: (isTiny ? tiny : await load("../../../doubles")).DoubleBigArrays,
-    longs: (isTiny ? tiny : await load("../../../longs")).LongBigArrays,
+    doubles: (isTiny ? tiny : await load("../../../doubles/dist/node")).DoubleBigArrays,
+    longs: (isTiny ? tiny : await load("../../../longs/dist/node")).LongBigArrays,
     toBig: (values) => big.wrap(subject.pack(values)),
     fromBig: (segments) => segments.flatMap((segment) => subject.unpack(segment)),
   };

@@ -29,7 +29,7 @@ export async function callsOf(namespace: "BinIO" | "TextIO", names: readonly str
   const { types = names } = selectionFromEnvironment();
   const load = async (name: string): Promise<Calls> => {
     const folder = PRIMITIVES.includes(name)
-      ? `../../../${name.toLowerCase()}s/dist`
+      ? `../../../${name.toLowerCase()}s/dist/node`
       : "../../variants/custom/dist/generated";
     const entry = await import(new URL(`${folder}/io.js`, import.meta.url).href);
     const io = entry[namespace];
