@@ -7,13 +7,35 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@biomejs/biome':
+        specifier: 2.6.11
+        version: 2.6.11
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      handlebars:
+        specifier: 4.7.10
+        version: 4.7.10
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      ts-morph:
+        specifier: 28.0.0
+        version: 28.0.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
-      '@biomejs/biome':
-        specifier: 2.6.11
-        version: 2.6.11
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)

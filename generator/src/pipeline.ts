@@ -6,6 +6,7 @@ import { templateError } from "./errors.js";
 import { createExpander, type Expander } from "./expand/expand.js";
 import { type LinkedCode, linkImports } from "./inline/imports.js";
 import { inlineIntrinsics } from "./inline/intrinsics.js";
+import { forAllInOne, IS_ALL_IN_ONE } from "./installation.js";
 import { catalogue, chooseUnits, isExported, type Unit } from "./plan.js";
 import type { Target } from "./target.js";
 import type { Library } from "./templates.js";
@@ -55,7 +56,7 @@ export class Pipeline {
     const texts = new Map(modules.map(({ unit, code }) => [unit.name, code.text]));
     for (const [name, text] of buildBarrels(exported, target.owner !== undefined))
       texts.set(name, `${headerFor(`${name}.ts`)}\n${text}`);
-    const formatted = formatAll([...texts.values()]);
+    const formatted = formatAll([...texts.values()].map((text) => (IS_ALL_IN_ONE ? forAllInOne(text) : text)));
     return new Map([...texts.keys()].map((name, index) => [`${name}.ts`, formatted[index]!]));
   }
 

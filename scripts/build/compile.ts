@@ -22,7 +22,8 @@ function removeOrphans({ folder }: Project): void {
   const sources = existsSync(join(folder, "src")) ? join(folder, "src") : folder;
   for (const file of existsSync(dist) ? readdirSync(dist, { recursive: true, encoding: "utf8" }) : []) {
     const source = file.replace(/\.(js|d\.ts)$/, ".ts");
-    if (source !== file && !file.startsWith(JOINED + sep) && !existsSync(join(sources, source))) rmSync(join(dist, file));
+    if (source !== file && !file.startsWith(JOINED + sep) && !existsSync(join(sources, source)))
+      rmSync(join(dist, file));
   }
 }
 

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import type { Config } from "../config/config.js";
 import { findConfig } from "../config/load.js";
 import { GeneratorError } from "../errors.js";
+import { GENERATOR_MODULE, IS_ALL_IN_ONE, RUNTIME_PACKAGE, SCHEMA_PATH } from "../installation.js";
 
 const STARTER: Config = {
   outDir: "src/collections",
@@ -20,7 +21,7 @@ function literal(value: unknown): string {
 
 function starterModule(): string {
   const types = Object.entries(STARTER.types!).map(([name, type]) => `    ${name}: ${literal(type)},\n`);
-  return `import { defineConfig } from "@fastutil-ts/generator";
+  return `import { defineConfig } from "${GENERATOR_MODULE}";
 
 export default defineConfig({
   outDir: ${literal(STARTER.outDir)},
@@ -37,7 +38,9 @@ export function initCommand({ json }: { json?: boolean }): void {
   const existing = findConfig(".");
   if (existing) throw new GeneratorError(`${existing} already exists`);
   const name = `fastutil.config.${json ? "json" : "ts"}`;
-  const $schema = "./node_modules/@fastutil-ts/generator/dist/schema.json";
-  writeFileSync(name, json ? `${JSON.stringify({ $schema, ...STARTER }, null, 2)}\n` : starterModule(), { flag: "wx" });
-  console.log(`Wrote ${name}. Edit it, run "fastutil-ts generate", and install @fastutil-ts/runtime.`);
+  writeFileSync(name, json ? `${JSON.stringify({ $schema: SCHEMA_PATH, ...STARTER }, null, 2)}\n` : starterModule(), {
+    flag: "wx",
+  });
+  const install = IS_ALL_IN_ONE ? "" : `, and install ${RUNTIME_PACKAGE}`;
+  console.log(`Wrote ${name}. Edit it, run "fastutil-ts generate"${install}.`);
 }

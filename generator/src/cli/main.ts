@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { VERSION } from "../version.js";
+import { VERSION } from "../installation.js";
 import { reportFailure } from "./failure.js";
 
 const configOption = new Option("-c, --config <file>", "the config file (default: fastutil.config.ts, .js or .json)");

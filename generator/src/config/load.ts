@@ -47,7 +47,7 @@ async function readModule(path: string, source: string): Promise<unknown> {
   const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest);
   checkKeys(file, file);
   // A config may import `defineConfig` even when the command runs from outside the project, as with npx.
-  const virtualModules = { "@fastutil-ts/generator": { defineConfig } };
+  const virtualModules = { "@fastutil-ts/generator": { defineConfig }, "fastutil-ts/generator": { defineConfig } };
   const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false, virtualModules });
   const module = (await jiti.evalModule(source, { filename: path, async: true, forceTranspile: true })) as
     | { default?: unknown; __esModule?: boolean }

@@ -4,10 +4,8 @@ import { join, relative, sep } from "node:path";
 import { Project, ts } from "ts-morph";
 import type { PackageOptions } from "../config/config.js";
 import { GeneratorError } from "../errors.js";
-import { VERSION } from "../version.js";
+import { IS_ALL_IN_ONE, RUNTIME_PACKAGE, VERSION } from "../installation.js";
 import { headerFor, signatureOf } from "./write.js";
-
-const RUNTIME = "@fastutil-ts/runtime";
 
 /** Where a package's sources would stand in the project. They only exist in memory, beside the user's own modules. */
 export function packageSources(root: string): string {
@@ -32,8 +30,10 @@ function compile(sources: ReadonlyMap<string, string>, root: string): Map<string
   for (const [name, text] of sources)
     project.createSourceFile(join(packageSources(root), name), text, { overwrite: true });
   const errors = project.getPreEmitDiagnostics().map(({ compilerObject }) => compilerObject);
-  if (errors.some(({ code, messageText }) => code === 2307 && String(messageText).includes(RUNTIME))) {
-    throw new GeneratorError(`Compiling a package needs the runtime's types: install ${RUNTIME} in this project`);
+  if (errors.some(({ code, messageText }) => code === 2307 && String(messageText).includes(RUNTIME_PACKAGE))) {
+    throw new GeneratorError(
+      `Compiling a package needs the runtime's types: install ${RUNTIME_PACKAGE} in this project`,
+    );
   }
   if (errors.length > 0) {
     const host = { getCanonicalFileName: String, getCurrentDirectory: () => root, getNewLine: () => "\n" };
@@ -56,7 +56,8 @@ function dependenciesOf(files: ReadonlyMap<string, string>, root: string): Recor
   const known: Record<string, string> = {
     ...project.devDependencies,
     ...project.dependencies,
-    [RUNTIME]: `^${VERSION}`,
+    // An install from git has no version to ask a registry for, so the project's own address for it stands.
+    ...(IS_ALL_IN_ONE ? {} : { [RUNTIME_PACKAGE]: `^${VERSION}` }),
   };
   const names = [...files.values()]
     .flatMap((text) => ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName))

@@ -96,7 +96,10 @@ export async function discover(
   const unclaimed: string[] = [];
   for (const source of builtSources()) {
     // Each class has a file of its name.
-    const files = readdirSync(new URL(".", source.module), { recursive: true, encoding: "utf8" });
+    const files = readdirSync(new URL(source.variant ? "." : "..", source.module), {
+      recursive: true,
+      encoding: "utf8",
+    });
     if (!files.some((file) => isSelected(basename(file, ".js"), selection))) continue;
     for (const [name, Class] of Object.entries(await import(source.module.href))) {
       // Each package also exports the runtime's base classes, whose names have no type in them.

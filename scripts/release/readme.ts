@@ -1,0 +1,83 @@
+// The README of each published package, made from its manifest and from what it exports.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { readManifest } from "../build/manifest.js";
+import { GENERATOR, type Project, RUNTIME, TYPE_PACKAGES } from "../build/projects.js";
+
+const ABOUT = `Part of fastutil-ts: collections specialized per element type, on flat typed arrays, with no 2^24 cap on their size.
+It is independent of Java's fastutil, whose names it follows.`;
+
+const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
+
+/** Two values of each type that is not a number. */
+const SAMPLES: Readonly<Record<string, readonly [string, string]>> = {
+  Boolean: ["true", "false"],
+  Long: ["7n", "2n ** 60n"],
+  String: ['"to"', '"be"'],
+  Object: ['"to"', '"be"'],
+  Reference: ["Math", "JSON"],
+};
+
+/** A short program for a type package, as `name` imports it. Its last line shows a result. */
+export function exampleFor({ target }: Project, name: string): string {
+  const type = target!.owner!;
+  const [a, b] = SAMPLES[type] ?? ["7", "42"];
+  const className = type === "Boolean" ? "BooleanArrayList" : `${type}2IntOpenHashMap`;
+  const lines =
+    type === "Boolean"
+      ? [`const flags = BooleanArrayList.of(${a}, ${b});`, `flags.push(${a});`, `flags.lastIndexOf(${a}); // => 2`]
+      : [
+          `const counts = new ${className}();`,
+          `for (const key of [${a}, ${b}, ${a}]) counts.addTo(key, 1);`,
+          `counts.get(${a}); // => 2`,
+        ];
+  return [`import { ${className} } from "${name}";`, "", ...lines].join("\n");
+}
+
+/** The entry points of a package, with what each exports; the maps of a family are one item. */
+async function contentsOf({ folder }: Project): Promise<string> {
+  const { name, exports = {} } = readManifest(folder);
+  const rows: string[] = [];
+  const values = new Set<string>();
+  for (const [subpath, target] of Object.entries(exports)) {
+    if (typeof target === "string") continue;
+    const families = Object.keys(await import(pathToFileURL(join(folder, target.default)).href)).map((exported) =>
+      exported.replace(/2([A-Z][a-z]+)/, (_, value) => {
+        values.add(value);
+        return "2…";
+      }),
+    );
+    rows.push(`| \`${name}${subpath.slice(1)}\` | ${[...new Set(families)].map((item) => `\`${item}\``).join(", ")} |`);
+  }
+  const key = values.size > 0 ? `\n\n\`…\` stands for the type of the values: ${[...values].join(", ")}.` : "";
+  return `| Import | Exports |\n|---|---|\n${rows.join("\n")}${key}`;
+}
+
+async function bodyOf(project: Project, name: string): Promise<string[]> {
+  if (project === RUNTIME) {
+    const packages = TYPE_PACKAGES.map(({ folder }) => `\`${readManifest(folder).name}\``).join(", ");
+    return [
+      `Install it yourself only for code made by \`@fastutil-ts/generator\`, and in the same version. The type packages bring it along, and re-export its public names: ${packages}.`,
+      "Its entry points `/support` and `/io-support` are for generated code alone.",
+    ];
+  }
+  if (project === GENERATOR) {
+    const commands = ["npm install @fastutil-ts/runtime", `npm install --save-dev ${name}`, "npx fastutil-ts init"];
+    return [
+      fenced("sh", [...commands, "npx fastutil-ts generate"].join("\n")),
+      "`init` writes fastutil.config.ts, where one line describes a type: an unsigned or branded number, a value with a codec, a struct stored flat, or an object with its own equality. `generate` writes TypeScript for the classes that the config names, and `list` shows the families to choose from.",
+    ];
+  }
+  return [fenced("sh", `npm install ${name}`), fenced("ts", exampleFor(project, name)), await contentsOf(project)];
+}
+
+/** The README of a package that has been built. */
+export async function readmeOf(project: Project): Promise<string> {
+  const { name, description } = readManifest(project.folder);
+  const needs =
+    project === GENERATOR
+      ? "Needs Node 20.19 or later."
+      : "Runs on Node 20.19 or later, through `import` or `require`, on Bun and in browsers.";
+  const closing = `${needs} The manual is in the repository's docs folder. Licence: Apache-2.0.`;
+  return `${[`# ${name}`, `${description}.`, ABOUT, ...(await bodyOf(project, name)), closing].join("\n\n")}\n`;
+}
