@@ -68,7 +68,16 @@ const custom = variant("custom", {
 const tiny = variant("tiny", {
   types: { ...BUILTIN_TYPES, Point: USER_TYPES["Point"]! },
   classes: [
-    ...["Int2IntOpenHashMap", "Int2ObjectOpenHashMap", "IntOpenHashSet", "IntArrayList", "PointArrayList", "ObjectArrayList"],
+    ...[
+      "Int2IntOpenHashMap",
+      "Int2ObjectOpenHashMap",
+      "IntOpenHashSet",
+      "IntArrayList",
+      "PointArrayList",
+      "ObjectArrayList",
+    ],
+    ...["Double2Object", "Long2Int", "Int2Point", "Float"].map((name) => `${name}HeapPriorityQueue`),
+    ...["IntArrayFIFOQueue", "ObjectArrayFIFOQueue", "StringFrontCodedBigList"],
     ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
     ...["IntBinIO", "IntTextIO", "PointBinIO"],
@@ -78,6 +87,9 @@ const tiny = variant("tiny", {
   settings: {
     maxTableBits: 8,
     minChunkedLength: 4,
+    minRunBits: 2,
+    frontCodedPageBits: 4,
+    keptRingBits: 3,
     treeNodeBits: 2,
     maxTreeBits: 12,
     maxObjectTableBits: 8,

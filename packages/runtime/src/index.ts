@@ -14,7 +14,9 @@ export type {
   HashStrategy,
   MapOptions,
 } from "./core/options.js";
+export type { FrontCodedOptions } from "./front-coded/list.js";
 export type { ComparatorReference, ParallelOptions } from "./parallel/job.js";
+export type { HeapOptions } from "./queues/heap.js";
 export type { Indices, MergeArguments, OrderArguments, Payload } from "./sort/arguments.js";
 export * as Arrays from "./sort/index-sorts.js";
 export type { IndexComparator, Swapper } from "./sort/index-sorts.js";

@@ -68,6 +68,11 @@ const READERS = [
   "compareTo",
   "getElements",
   "toBigArray",
+  // Queues and front-coded lists
+  "firstPriority",
+  "front",
+  "arrayLength",
+  "ratio",
   // List iterators
   "next",
   "previous",

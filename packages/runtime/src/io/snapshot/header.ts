@@ -9,7 +9,7 @@ export const BLOCK_ENTRIES = 8192;
 export const KEPT_SETTINGS = ["loadFactor", "maxSize", "ratio"] as const;
 
 /** Constructor options that cannot be kept, and that the loader must give again if the collection had them. */
-export const NEEDED_SETTINGS = ["comparator", "strategy"] as const;
+export const NEEDED_SETTINGS = ["comparator", "strategy", "refArray"] as const;
 
 /** What a snapshot says of one column. */
 export interface ColumnHeader {

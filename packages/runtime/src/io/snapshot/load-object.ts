@@ -17,6 +17,8 @@ export interface LoadObjectOptions extends SnapshotOptions {
   readonly comparator?: Comparator<never>;
   /** Needed if the stored collection had one. */
   readonly strategy?: HashStrategy<never>;
+  /** Needed for an indirect or semi-indirect queue. */
+  readonly refArray?: ArrayLike<unknown>;
   readonly [constructorOption: string]: unknown;
 }
 
@@ -117,7 +119,8 @@ function rebuild(
     ? { defaultReturnValue: [...elementsOf(last.type, readBlock(last, 1))][0], ...settings }
     : settings;
   if (isImmutable(Class.prototype)) return new Class(elements(), options);
-  const collection = new Class(options);
+  const { refArray, ...others } = options as LoadObjectOptions;
+  const collection = "refArray" in Class.prototype ? new Class(refArray, others) : new Class(options);
   // The size is believed only as far as the source has bytes for it.
   const leastBytes = columns.reduce((sum, column) => sum + leastBytesOf(column), 0);
   if (leastBytes > 0 && header.size * leastBytes <= frames.expected()) collection.ensureCapacity(header.size);

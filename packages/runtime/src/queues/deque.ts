@@ -1,0 +1,50 @@
+import { AbstractElements } from "../collections/elements.js";
+import { unwrapView } from "../collections/readonly.js";
+import { bindCallback } from "../core/checks.js";
+
+const SHORTEST_RING = 8;
+
+/** The length of a ring for so many elements, which are at most 2^30: a power of two, or zero for none. */
+export function ringLength(needed: number): number {
+  return needed === 0 ? 0 : Math.max(SHORTEST_RING, 1 << (32 - Math.clz32(needed - 1)));
+}
+
+/** The cold half of a double-ended queue. */
+export abstract class AbstractDeque<T, A> extends AbstractElements<T, A> {
+  /** Loops from first to last. */
+  abstract values(): ArrayIterator<T>;
+
+  /** The element at an index, counted from the end if negative, or `undefined`. */
+  abstract at(index: number): T | undefined;
+
+  [Symbol.iterator](): ArrayIterator<T> {
+    return this.values();
+  }
+
+  /** Calls back with each element, as a loop gives them, and the number of those before it. */
+  forEach(callback: (value: T, index: number, queue: this) => void, thisArg?: unknown): void {
+    const visit = bindCallback(callback, thisArg);
+    let index = 0;
+    for (const value of this) visit(value, index++, this);
+  }
+
+  equals(other: unknown): boolean {
+    const queue = unwrapView(other);
+    const { elementType, size } = this;
+    if (!(queue instanceof AbstractDeque) || queue.elementType.name !== elementType.name) return false;
+    if (queue.size !== size) return false;
+    for (let i = 0; i < size; i++) if (!elementType.equals(this.at(i) as T, queue.at(i))) return false;
+    return true;
+  }
+
+  /** The hash code of a list of the same elements. */
+  hashCode(): number {
+    let hash = 1;
+    for (const value of this) hash = (Math.imul(hash, 31) + this.elementType.hashCode(value)) | 0;
+    return hash;
+  }
+
+  protected override enclose(entries: string): string {
+    return `[${entries}]`;
+  }
+}
