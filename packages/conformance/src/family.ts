@@ -25,15 +25,15 @@ export interface Subject {
 }
 
 /** The state of one random sequence: a collection, and the model that it must agree with after each command. */
-export interface Run<Model = Dynamic> {
-  readonly subject: Subject;
+export interface Run<Model = Dynamic, S = Subject> {
+  readonly subject: S;
   readonly draw: Draw;
   real: Dynamic;
   model: Model;
 }
 
 /** One step of a sequence. It draws its arguments, does the same to both sides, and asserts on what was returned. */
-export type Command<Model = Dynamic> = (run: Run<Model>) => void;
+export type Command<Model = Dynamic, S = Subject> = (run: Run<Model, S>) => void;
 export type KeyedCommands = Record<string, Command<KeyedModel>>;
 export type ListCommands = Record<string, Command<Dynamic[]>>;
 

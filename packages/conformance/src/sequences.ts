@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { assertSound, show } from "./assertions.js";
 import { contractOf } from "./contract.js";
 import { Draw } from "./draw.js";
+import type { Dynamic } from "./element-type.js";
 import type { Command, Run, Subject } from "./family.js";
 import { drawContents, modelOf } from "./fixtures.js";
 
@@ -14,19 +15,29 @@ export interface SequenceOptions {
   readonly steps?: number;
 }
 
+/** What sequences are played on. */
+export interface Machine<S> {
+  readonly commands: Record<string, Command<Dynamic, S>>;
+  /** The first step, which sets `real` and `model`. */
+  construct(run: Run<Dynamic, S>): void;
+  /** Runs after every step. */
+  check(subject: S, real: Dynamic, model: Dynamic): void;
+}
+
 /**
  * A sequence is a list of seeds. The first chooses the constructor's arguments, and each later one a command and its
  * arguments. Any part of a sequence is thus a sequence too, which lets fast-check drop the steps that do not matter.
  */
-function play(subject: Subject, commands: [string, Command][], seeds: readonly number[], trace?: string[]): void {
+function play<S>(subject: S, machine: Machine<S>, seeds: readonly number[], trace?: string[]): void {
+  const commands = Object.entries(machine.commands);
   let state: Pick<Run, "real" | "model"> | undefined;
   for (const seed of seeds) {
     const draw = new Draw(seed);
-    const [name, command] = state ? commands[seed % commands.length]! : ["new", construct];
+    const [name, command] = state ? commands[seed % commands.length]! : ["new", machine.construct];
     const run = { subject, draw, real: state?.real, model: state?.model };
     try {
       command(run);
-      assertSound(subject, run.real, run.model);
+      machine.check(subject, run.real, run.model);
     } finally {
       trace?.push(`  ${name}: ${draw.drawn.map(show).join(", ")}`);
     }
@@ -43,11 +54,19 @@ function construct(run: Run): void {
 }
 
 /** Plays random sequences on a class and its model. A failure lists the fewest steps found that show it. */
-export function checkSequences(subject: Subject, { seed = 1, runs = 6, steps = 120 }: SequenceOptions = {}): void {
-  const commands = Object.entries(contractOf(subject).commands);
+export function checkSequences(subject: Subject, options?: SequenceOptions): void {
+  checkMachine(subject, { commands: contractOf(subject).commands, construct, check: assertSound }, options);
+}
+
+/** As `checkSequences`, for a kind of collection with commands and a model of its own. */
+export function checkMachine<S extends Pick<Subject, "name" | "title">>(
+  subject: S,
+  machine: Machine<S>,
+  { seed = 1, runs = 6, steps = 120 }: SequenceOptions = {},
+): void {
   const seeds = fc.array(fc.noShrink(fc.nat()), { maxLength: steps, size: "max" });
   const outcome = fc.check(
-    fc.property(fc.noShrink(fc.nat()), seeds, (first, rest) => play(subject, commands, [first, ...rest])),
+    fc.property(fc.noShrink(fc.nat()), seeds, (first, rest) => play(subject, machine, [first, ...rest])),
     {
       seed: [...subject.name].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, seed),
       numRuns: runs,
@@ -58,7 +77,7 @@ export function checkSequences(subject: Subject, { seed = 1, runs = 6, steps = 1
   const trace: string[] = [];
   let cause = outcome.errorInstance;
   try {
-    play(subject, commands, outcome.counterexample!.flat(), trace);
+    play(subject, machine, outcome.counterexample!.flat(), trace);
   } catch (error) {
     cause = error;
   }

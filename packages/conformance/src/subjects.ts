@@ -51,9 +51,9 @@ function builtSources(): Source[] {
   ].filter(({ module }) => existsSync(module));
 }
 
-function isSelected(name: string, { types, classes }: Selection): boolean {
+function isSelected(name: string, pattern: RegExp, { types, classes }: Selection): boolean {
   const key = new RegExp(`^(?:Abstract)?(${TYPE_NAME})`).exec(name)?.[1] ?? "";
-  return COLLECTION_NAME.test(name) && (types?.includes(key) ?? true) && (classes?.test(name) ?? true);
+  return pattern.test(name) && (types?.includes(key) ?? true) && (classes?.test(name) ?? true);
 }
 
 function titleOf(name: string, { variant }: Source): string {
@@ -87,27 +87,39 @@ function toSubject(name: string, Class: Dynamic, source: Source, families: reado
   return undefined;
 }
 
-/** The selected classes, and the names of those that no family claims. Imports only the packages that have some. */
-export async function discover(
+/** The selected classes whose names fit a pattern. Imports only the packages that have some. */
+export async function findClasses(
+  pattern: RegExp,
   selection = selectionFromEnvironment(),
-): Promise<{ subjects: Subject[]; unclaimed: string[] }> {
-  const families = (await loadFamilies()).sort((a, b) => Number(!a.only) - Number(!b.only));
-  const subjects: Subject[] = [];
-  const unclaimed: string[] = [];
+): Promise<{ name: string; title: string; Class: Dynamic; source: Source }[]> {
+  const found = [];
   for (const source of builtSources()) {
     // Each class has a file of its name.
     const files = readdirSync(new URL(source.variant ? "." : "..", source.module), {
       recursive: true,
       encoding: "utf8",
     });
-    if (!files.some((file) => isSelected(basename(file, ".js"), selection))) continue;
+    if (!files.some((file) => isSelected(basename(file, ".js"), pattern, selection))) continue;
     for (const [name, Class] of Object.entries(await import(source.module.href))) {
       // Each package also exports the runtime's base classes, whose names have no type in them.
-      if (!isSelected(name, selection) || !new RegExp(TYPE_NAME).test(name)) continue;
-      const subject = toSubject(name, Class, source, families);
-      if (subject) subjects.push(subject);
-      else unclaimed.push(titleOf(name, source));
+      if (!isSelected(name, pattern, selection) || !new RegExp(TYPE_NAME).test(name)) continue;
+      found.push({ name, title: titleOf(name, source), Class, source });
     }
+  }
+  return found;
+}
+
+/** The selected classes, and the names of those that no family claims. */
+export async function discover(
+  selection = selectionFromEnvironment(),
+): Promise<{ subjects: Subject[]; unclaimed: string[] }> {
+  const families = (await loadFamilies()).sort((a, b) => Number(!a.only) - Number(!b.only));
+  const subjects: Subject[] = [];
+  const unclaimed: string[] = [];
+  for (const { name, title, Class, source } of await findClasses(COLLECTION_NAME, selection)) {
+    const subject = toSubject(name, Class, source, families);
+    if (subject) subjects.push(subject);
+    else unclaimed.push(title);
   }
   return { subjects, unclaimed };
 }

@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { inspect } from "node:util";
+import { assertRefuses, assertThrows } from "../assertions.js";
+import { type Dynamic, firstValues } from "../element-type.js";
+import { whileAllocationFails } from "../probes.js";
+import { HeapModel } from "./heap-model.js";
+import type { QueueSubject } from "./subjects.js";
+
+/** A queue of ordinary entries, and a way to add the `index`-th. A FIFO queue takes the model's entries as they come. */
+export function filledQueue(subject: QueueSubject, count: number, options?: object) {
+  const { kind, key, value } = subject;
+  const model = new HeapModel(subject, Number(kind !== "fifo" && key.holdsReferences));
+  const payloads = firstValues(value, 60);
+  const entries = Array.from({ length: 60 }, (_, i) =>
+    model.entryOf(key.nth(i % key.cardinality), payloads[i % payloads.length]),
+  );
+  model.entries = entries.slice(0, count);
+  const real = model.create(undefined, options);
+  return { real, model, add: (index: number): void => model.enqueue(real, entries[index]!) };
+}
+
+/** The rules for every queue. */
+export const queueRules: Record<string, (subject: QueueSubject) => void> = {
+  "gives undefined once it is emptied"(subject) {
+    const { real } = filledQueue(subject, 6);
+    for (let i = 0; i < 6; i++) real.dequeue();
+    for (const method of ["first", "firstPriority", "last", "dequeue", "dequeueLast", "changed"]) {
+      assert.equal(real[method]?.(), undefined, method);
+    }
+    assert.equal(real.isEmpty(), true);
+  },
+
+  "refuses what it cannot hold"(subject) {
+    const { kind, key, value } = subject;
+    const { real, model } = filledQueue(subject, 3);
+    const refuses = (entry: [Dynamic, Dynamic], bad: unknown): void => {
+      assertRefuses(() => model.enqueue(real, entry), bad);
+      assertRefuses(() => model.create([entry]), bad);
+    };
+    for (const bad of key.bad) {
+      if (model.isIndirect) model.refArray[9] = bad;
+      refuses([bad, model.isIndirect ? 9 : kind === "payload" ? value.nth(0) : bad], bad);
+    }
+    if (kind === "payload") for (const bad of value.bad) refuses([key.nth(0), bad], bad);
+    if (model.isIndirect) for (const bad of [-1, 60, ...value.bad]) refuses([key.nth(0), bad], bad);
+    if (kind === "indirect") for (const bad of value.bad) assert.equal(real.has(bad) || real.delete(bad), false);
+    model.assertItems(real);
+  },
+
+  "refuses bad options and capacities"(subject) {
+    const { real, model } = filledQueue(subject, 3);
+    for (const bad of [-1, 1.5, NaN, "8"]) {
+      assertRefuses(() => model.create([], { expected: bad }), bad);
+      assertRefuses(() => real.ensureCapacity(bad), bad);
+      assertRefuses(() => real.trim(bad), bad);
+    }
+    assertThrows(() => real.ensureCapacity(2 ** 40), "RangeError");
+    assertThrows(() => model.create([], { comparator: 1 }), "TypeError");
+    assertThrows(() => model.create([], { expcted: 1 }), "TypeError");
+    model.assertItems(real);
+  },
+
+  "allocates nothing until the first write, and gives all back on trim"(subject) {
+    const { real, add } = filledQueue(subject, 0);
+    real.dequeue();
+    real.clear();
+    assert.deepEqual([real.memoryUsage(), real.clone().memoryUsage()], [0, 0]);
+    add(0);
+    assert.ok(real.memoryUsage() > 0);
+    real.dequeue();
+    real.trim();
+    assert.equal(real.memoryUsage(), 0);
+  },
+
+  "keeps the capacity that it was promised"(subject) {
+    const { real, add } = filledQueue(subject, 0, { expected: 50 });
+    const before = real.memoryUsage();
+    for (let i = 0; i < 50; i++) add(i);
+    assert.equal(real.memoryUsage(), before);
+    while (real.size > 0) real.dequeue();
+    assert.equal(real.memoryUsage(), before);
+  },
+
+  "is intact after a failed allocation"(subject) {
+    for (let failing = 1; failing <= 3; failing++) {
+      const { real, model, add } = filledQueue(subject, 0);
+      const actions = Array.from({ length: 24 }, (_, i) => () => add(i));
+      actions.push(
+        () => real.ensureCapacity(150),
+        () => real.trim(),
+      );
+      whileAllocationFails(failing, actions, () => model.assertItems(real));
+      model.assertItems(real);
+    }
+  },
+
+  "has a live read-only view"(subject) {
+    const { real, model, add } = filledQueue(subject, 2);
+    const view = real.asReadonly();
+    add(2);
+    const writes = ["enqueue", "enqueueFirst", "dequeue", "dequeueLast", "changed", "allChanged", "delete", "clear"];
+    for (const method of writes.filter((name) => name in real)) assertThrows(() => view[method](0), "TypeError");
+    for (const method of ["first", "firstPriority", "last", "front", "at", "has", "toArray", "toJSON", "hashCode"]) {
+      if (method in real) assert.deepEqual(view[method](), real[method](), method);
+    }
+    model.assertItems(view);
+  },
+
+  "prints briefly, and has no length"(subject) {
+    const { real } = filledQueue(subject, 3);
+    assert.ok(inspect(real).startsWith(`${subject.name}(3) `));
+    assert.match(String(real), subject.kind === "fifo" ? /^\[.+\]$/ : /^\{.+\}$/);
+    assert.equal(JSON.parse(JSON.stringify(real)).length, 3);
+    assert.equal("length" in real, false);
+  },
+
+  "ends a loop over a heap that changes, and a comparator that changes it"(subject) {
+    if (subject.kind === "fifo") return;
+    const { real, model } = filledQueue(subject, 5);
+    assertThrows(() => real.forEach(() => void real.dequeue()), "ConcurrentModificationError");
+    let meddled: Dynamic;
+    meddled = model.create(undefined, { comparator: () => meddled?.clear() ?? 0 });
+    assertThrows(() => meddled.dequeue(), "ConcurrentModificationError");
+    assert.deepEqual([...meddled], []);
+  },
+};
