@@ -8,6 +8,7 @@ export const TOPICS = [
   "Sorting",
   "Sorted maps",
   "Queues",
+  "Compact collections",
   "Files",
   "Custom types",
   "Workers",
