@@ -5,6 +5,7 @@ export const TOPICS = [
   "Hash maps",
   "String, object and linked maps",
   "Lists",
+  "Big structures",
   "Sorting",
   "Sorted maps",
   "Queues",

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { assertSound, assertThrows } from "../assertions.js";
 import { type Dynamic, firstValues } from "../element-type.js";
 import type { Family } from "../family.js";
-import { filled, TINY_LIMIT, writeBoth } from "../fixtures.js";
+import { filled, pairOf, TINY_LIMIT, writeBoth } from "../fixtures.js";
 import { HASH_TUNINGS, hashRules } from "../open-table.js";
 
 export default {
@@ -34,6 +34,14 @@ export default {
         for (const value of more) writeBoth(subject, pair, value);
       }, "RangeError");
       assertSound(subject, pair.real, pair.model);
+    },
+
+    "adds another big set"(subject) {
+      const values = firstValues(subject.key, 100);
+      const { real, model } = pairOf(subject, values);
+      const part = subject.create(values.slice(0, values.length >> 1));
+      assert.deepEqual([part.addAll(real), part.addAll(real), part.addAll(part)], [true, false, false]);
+      assertSound(subject, part, model);
     },
 
     "goes back to one table on trim"(subject) {

@@ -1,4 +1,4 @@
-import { checkCount, checkPosition, checkRange } from "../core/checks.js";
+import { checkCount, checkRange } from "../core/checks.js";
 import type { CollectionOptions, Comparator } from "../core/options.js";
 import { sharesMemory } from "../core/storage.js";
 import { AbstractBigList } from "./big-list.js";
@@ -15,19 +15,6 @@ export abstract class AbstractBigArrayList<T, A, S> extends AbstractBigList<T, A
   /** The backing big array, spare room included. The list moves to another when it grows or is trimmed. */
   elements(): S[] {
     return this.segments;
-  }
-
-  /** Inserts a value before the element at an index, or at the end if the index is `size`. */
-  override insert(index: number, value: T): void {
-    checkPosition(index, this.count);
-    this.spliceIn(index, this.elementType.pack([value]), 1);
-  }
-
-  /** Removes the element at an index, and returns it. */
-  override removeAt(index: number): T {
-    const value = this.get(index);
-    this.removeElements(index, index + 1);
-    return value;
   }
 
   /** Removes the elements of a range. */
