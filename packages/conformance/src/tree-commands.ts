@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { assertHolds, assertKey, assertKeys, assertThrows, assertValue } from "./assertions.js";
+import { assertEntries, assertHolds, assertKey, assertKeys, assertThrows, assertValue } from "./assertions.js";
 import { drawKey } from "./contracts/keyed-commands.js";
 import type { Dynamic } from "./element-type.js";
 import type { KeyedCommands, Run, Subject } from "./family.js";
 import { write, writeBoth } from "./fixtures.js";
-import { KeyedModel } from "./model.js";
+import { type Entry, KeyedModel } from "./model.js";
 
 type KeyedRun = Run<KeyedModel>;
 
@@ -148,6 +148,28 @@ export const treeCommands: KeyedCommands = {
       if (doomed(key)) assert.equal(run.real.delete(key), model.delete(key));
     }
     assertKeys(subject.key, seen, expected.sort(order));
+  },
+
+  "forEachInRange, nested and deleting some"(run) {
+    const { subject, model, draw } = run;
+    const scope = drawScope(run);
+    const real = draw.oneIn(3) ? scope.real.asReadonly() : scope.real;
+    const [from, to] = [drawKey(run), drawKey(run)].sort((a, b) => compare(subject, a, b));
+    const isWithin = (key: Dynamic): boolean => compare(subject, from, key) <= 0 && compare(subject, key, to) < 0;
+    const expected = new KeyedModel(
+      subject,
+      model.entries().filter(([key]) => scope.covers(key) && isWithin(key)),
+    );
+    const doomed = draw.predicate(subject.key, expected.keys());
+    const seen: Entry[] = [];
+    function visit(this: unknown, value: Dynamic, key: Dynamic, collection: unknown): void {
+      assert.ok(this === seen && collection === real, "forEachInRange passed the wrong receiver or collection");
+      seen.push([key, value]);
+      real.forEachInRange(key, key, () => assert.fail("an empty range has an entry"));
+      if (doomed(key)) assert.equal(run.real.delete(key), model.delete(key));
+    }
+    real.forEachInRange(from, to, visit, seen);
+    assertEntries(subject, seen, expected);
   },
 
   listIterator(run) {

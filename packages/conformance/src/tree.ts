@@ -53,6 +53,7 @@ const rules: Rules = {
     const [low, high] = model.keys();
     const loop = subject.family.kind === "map" ? "entries" : "values";
     assertThrows(() => real[named(subject, "sub")](high, low), "RangeError");
+    assertThrows(() => real.forEachInRange(high, low, () => {}), "RangeError");
     assertThrows(() => real[loop]({ from: high, to: low }), "RangeError");
     assertThrows(() => real[loop]({ from: low, to: high, reverse: true }), "RangeError");
     assertRefuses(() => real[loop]({ reverse: "yes" }), "yes");

@@ -55,6 +55,7 @@ export * from "./workers/messages.js";
 export * from "./sorted/cursor.js";
 export * from "./sorted/order.js";
 export * from "./sorted/range.js";
+export * from "./sorted/scan.js";
 export * from "./sorted/sorted-map.js";
 export * from "./sorted/sorted-set.js";
 export * from "./sorted/tree.js";

@@ -36,7 +36,7 @@ const inserts = benchmark({
 export default {
   topic: "Sorted maps",
   notes: `\`Int2IntBTreeMap\` beside sorted-btree's \`BTree\` and js-sdsl's \`OrderedMap\`, both with the comparator \`a - b\`. A
-range scan reads the values of ${RANGE_LENGTH} entries from a random key on: through \`subMap\` and \`forEach\`, through \`forRange\`, and
+range scan reads the values of ${RANGE_LENGTH} entries from a random key on: through \`forEachInRange\`, through \`forRange\`, and
 with an iterator from \`lowerBound\`. Its time is per entry visited.`,
   rows: [
     {

@@ -68,7 +68,7 @@ export const DRIVERS = {
         const visit = (value: number): void => {
           checksum ^= value;
         };
-        for (let i = 0; i < starts.length; i++) map.subMap(starts[i]!, ends[i]!).forEach(visit);
+        for (let i = 0; i < starts.length; i++) map.forEachInRange(starts[i]!, ends[i]!, visit);
         return checksum;
       },
     };

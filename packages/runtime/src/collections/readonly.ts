@@ -100,13 +100,17 @@ type Reader = (typeof READERS)[number] | typeof Symbol.iterator | typeof Symbol.
 
 type VisitorOf<C> = C extends { forEach(callback: infer F): void } ? F : undefined;
 
+type Visitor<C, K, V> = (value: V, key: K, view: ReadonlyView<C>) => void;
+
 /** The reading members of a collection. */
 export type ReadonlyView<C> = Readonly<Pick<C, keyof C & Reader>> & {
   readonly [M in keyof C & (typeof VIEWS)[number]]: C[M] extends (...args: infer P) => infer R
     ? (...args: P) => ReadonlyView<R>
     : never;
 } & (VisitorOf<C> extends (value: infer V, key: infer K, collection: never) => void
-    ? { forEach(callback: (value: V, key: K, view: ReadonlyView<C>) => void, thisArg?: unknown): void }
+    ? { forEach(callback: Visitor<C, K, V>, thisArg?: unknown): void } & (C extends { forEachInRange: unknown }
+        ? { forEachInRange(from: K, to: K, callback: Visitor<C, K, V>, thisArg?: unknown): void }
+        : unknown)
     : unknown);
 
 type Members = Record<PropertyKey, (...args: unknown[]) => unknown>;
@@ -119,11 +123,13 @@ function isListed(names: readonly string[], name: PropertyKey): boolean {
 }
 
 function viewMethod(name: string | symbol): (this: object, ...args: unknown[]) => unknown {
-  if (name === "forEach") {
-    return function (callback, thisArg) {
+  if (name === "forEach" || name === "forEachInRange") {
+    return function (...args) {
+      const bounds = args.splice(0, name === "forEach" ? 0 : 2);
+      const [callback, thisArg] = args;
       const guarded = (value: unknown, key: unknown): unknown =>
         (callback as Members[0]).call(thisArg, value, key, this);
-      return targets.get(this)![name]!(typeof callback === "function" ? guarded : callback);
+      return targets.get(this)![name]!(...bounds, typeof callback === "function" ? guarded : callback);
     };
   }
   const isView = isListed(VIEWS, name);

@@ -23,7 +23,7 @@ export function onlyErased(
 
 /** Walks the entries of a sorted map or set in either direction. It follows the deletion of its current entry. */
 export class TreeCursor<Owner> {
-  declare private readonly tree: BTree<unknown>;
+  declare private tree: BTree<unknown>;
   declare private readonly range: TreeRange<unknown>;
   declare private readonly step: number;
   private changes = 0;
@@ -43,6 +43,14 @@ export class TreeCursor<Owner> {
     const empty = { range: new TreeRange(new BTree(range.tree.keys, undefined)) };
     survivors.push(empty);
     survivors.push(new TreeCursor(empty));
+  }
+
+  /** Goes back to before the start of its range, which may have been reset. */
+  restart(): void {
+    this.tree = this.range.tree;
+    this.position = this.stop = NO_NODE;
+    this.leavesEntered = 0;
+    this.isDone = false;
   }
 
   /** The position of the next entry, or -1. */

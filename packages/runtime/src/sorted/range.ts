@@ -26,20 +26,28 @@ export interface Cut<K> {
  * collection that has another's tree and a narrower range. Positions are `NO_NODE` where there is no such entry.
  */
 export class TreeRange<K> {
-  declare readonly tree: BTree<K>;
-  declare readonly isBounded: boolean;
-  declare private readonly low: Cut<K> | undefined;
-  declare private readonly high: Cut<K> | undefined;
+  declare tree: BTree<K>;
+  declare isBounded: boolean;
+  declare private low: Cut<K> | undefined;
+  declare private high: Cut<K> | undefined;
   /** The positions of the first entry and of the one after the last, good while the tree's `changes` is `foundAt`. */
   private foundAt: number | undefined = undefined;
   private startFound = NO_NODE;
   private endFound = NO_NODE;
 
   constructor(tree: BTree<K>, low?: Cut<K>, high?: Cut<K>) {
+    this.reset(tree, low, high);
+  }
+
+  /** Becomes another range. Only for one that no collection has. */
+  reset(tree: BTree<K>, low: Cut<K> | undefined, high: Cut<K> | undefined): this {
     this.tree = tree;
     this.low = low;
     this.high = high;
     this.isBounded = low !== undefined || high !== undefined;
+    this.foundAt = undefined;
+    this.endFound = NO_NODE;
+    return this;
   }
 
   /** How many entries it has. */
@@ -122,7 +130,7 @@ export class TreeRange<K> {
   }
 
   /** The part from `low` to `high`. A cut beyond this range's own changes nothing. */
-  narrow(low: Cut<K> | undefined, high: Cut<K> | undefined): TreeRange<K> {
+  narrow(low: Cut<K> | undefined, high: Cut<K> | undefined, result = new TreeRange(this.tree)): TreeRange<K> {
     if (low && high) {
       if (this.tree.isOpen && orderKind(low.key) !== orderKind(high.key)) throw unordered(low.key, high.key);
       if (this.precedes(high, low)) {
@@ -131,7 +139,7 @@ export class TreeRange<K> {
         );
       }
     }
-    return new TreeRange(this.tree, low ? this.clamp(low) : this.low, high ? this.clamp(high) : this.high);
+    return result.reset(this.tree, low ? this.clamp(low) : this.low, high ? this.clamp(high) : this.high);
   }
 
   /** The part that a loop with these options visits. */
@@ -143,12 +151,17 @@ export class TreeRange<K> {
     return reverse ? this.narrow(stop, start) : this.narrow(start, stop);
   }
 
-  /** The place just before or after a key. Throws if the key could never be in the tree. */
+  /** The place just before or after a key. */
   cut(key: K, after: boolean): Cut<K> {
+    return { key: this.admit(key), after };
+  }
+
+  /** A key in its canonical form. Throws if it could never be in the tree. */
+  admit(key: K): K {
     const { keys } = this.tree;
     const canonical = keys.canonical(keys.type.admit(key));
     if (!this.isComparable(canonical)) throw this.unordered(canonical);
-    return { key: canonical, after };
+    return canonical;
   }
 
   /** The position of the first entry after a cut, from `start()` to `end()`. */
