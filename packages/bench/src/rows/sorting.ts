@@ -91,7 +91,7 @@ const shaped = benchmark({
 
 const short = benchmark({
   id: "sort-lengths",
-  size: 60_000,
+  size: 150_000,
   smokeSize: 100,
   input: ({ size }): Case[] =>
     grid(SHAPES, LENGTHS).map((cell) => {

@@ -82,6 +82,35 @@ describe("on threads", () => {
   const few = ints.slice(0, COMPARED).map((value) => value >>> 20);
   const by = (name, more = {}) => ({ comparator: { module, name }, threads: 3, ...more });
 
+  test("blocks may straddle the segments of a big array", async () => {
+    const { sortOnThreads, startJob } = await import("@fastutil-ts/runtime/support");
+    const { KERNEL } = await import(new URL("../../../ints/dist/IntKernel.js", import.meta.url).href);
+    const a = sharedCopy(ints);
+    const segments = identity(Math.ceil(LONG / 30_001)).map((i) => a.subarray(i * 30_001, (i + 1) * 30_001));
+    expect(await sortOnThreads(await startJob({ threads: 2 }, () => [LONG]), segments, KERNEL)).toBe(true);
+    assertSame(a, sorted);
+  });
+
+  test("a thread that is done takes over from one that is late", async () => {
+    const values = randomArray(Int32Array, 4_000_000);
+    const { postMessage } = Worker.prototype;
+    let early: Worker | undefined;
+    let untaken: number | undefined;
+    vi.spyOn(Worker.prototype, "postMessage").mockImplementation(function (message) {
+      if (message.task === "split" && early !== undefined) {
+        early.once("message", () => {
+          untaken ??= message.claims.filter((claim) => claim === 0).length;
+          postMessage.call(this, message);
+        });
+        return;
+      }
+      early ??= this;
+      postMessage.call(this, message);
+    });
+    assertSame(await IntArrays.parallelSort(sharedCopy(values), { threads: 2 }), IntArrays.sort(values));
+    expect(untaken).toBe(1);
+  });
+
   test("buckets too long for one step are split again", async () => {
     // All but a few keys fall into one cell of the first plan.
     const values = randomArray(Int32Array, 2_400_001).map((value, i) => (i % 50 === 0 ? value : value >>> 22));

@@ -8,8 +8,10 @@ import { LOOSE, planMoves } from "./blocks.js";
 import { type AbortSignalLike, throwIfAborted, whileListening } from "./pool.js";
 import type { Thread } from "./thread.js";
 
-/** The most that a thread works on in one step. A step of `split` repeats up to 1 MiB of the one before. */
+/** The most that a thread works on in one step. */
 const HELD_BYTES = 4 << 20;
+/** A step of `split` takes this many blocks of 4 KiB, and less than one for each bucket from the step before. */
+const PIECE_BLOCKS = 768;
 /** Where the held elements belong: their index in the array, their offset in the held copy, and their number. */
 const HOLE_BYTES = 3 * Float64Array.BYTES_PER_ELEMENT;
 
@@ -70,15 +72,13 @@ export async function sortInPlace(job: InPlaceJob, from: number, to: number, exa
   if (plan === undefined) return;
   const { blockLength } = plan;
   const labels = new Uint8Array(new SharedArrayBuffer(Math.ceil((to - from) / blockLength))).fill(LOOSE);
-  const boundary = (index: number): number =>
-    Math.min(to, from + Math.floor((labels.length * index) / job.team.length) * blockLength);
-  const leftovers = (await round(job, "split", (index) => ({
-    plan,
-    labels,
-    origin: from,
-    from: boundary(index),
-    to: boundary(index + 1),
-  }))) as Uint32Array[];
+  // Each thread starts at its own piece and takes those after it. One that runs into another's helps the slowest.
+  const pieceBlocks = Math.min(PIECE_BLOCKS, Math.floor(labels.length / job.team.length));
+  const claims = new Uint8Array(new SharedArrayBuffer(Math.ceil(labels.length / pieceBlocks)));
+  const firstPieces = job.team.map((_, index) => Math.floor((claims.length * index) / job.team.length));
+  for (const piece of firstPieces) claims[piece] = 1;
+  const input = { plan, labels, claims, pieceLength: pieceBlocks * blockLength, from, to };
+  const leftovers = (await round(job, "split", (i) => ({ ...input, firstPiece: firstPieces[i] }))) as Uint32Array[];
 
   const sizes = Array.from({ length: LOOSE }, (_, bucket) => leftovers.reduce((sum, left) => sum + left[bucket]!, 0));
   for (const label of labels) if (label !== LOOSE) sizes[label]! += blockLength;

@@ -45,6 +45,20 @@ function* claim(count) {
   for (let next; !isStopped() && (next = Atomics.add(control, 1, 1)) < count; ) yield next;
 }
 
+// Claims the middle of the longest run of pieces that a slower thread has ahead of it, or gives -1 if that is short.
+function steal(claims) {
+  for (;;) {
+    let longest = 0;
+    let middle = -1;
+    for (let piece = 0, run = 0; piece < claims.length; piece++) {
+      run = Atomics.load(claims, piece) === 0 ? run + 1 : 0;
+      if (run > longest) [longest, middle] = [run, piece - Math.floor((run - 1) / 2)];
+    }
+    if (longest < 2) return -1;
+    if (Atomics.exchange(claims, middle, 1) === 0) return middle;
+  }
+}
+
 function kernelFor({ module, encoding }) {
   const size = held.BYTES_PER_ELEMENT;
   if (!kernels.has(size)) {
@@ -80,22 +94,27 @@ async function comparatorFor({ comparator, keys }) {
 
 const tasks = {
   split(input) {
-    const { plan, labels, origin, from, to } = input;
+    const { plan, labels, claims, pieceLength, from, to } = input;
     const kernel = kernelFor(input);
     const bytes = new Uint8Array(kernel.memory.buffer);
     bytes.set(plan.bytes, kernel.planStart.value);
-    // The keys that fill no block end one step's range and start the next one's.
-    for (let start = from, end = from; end < to && !isStopped(); ) {
-      end = Math.min(to, start + held.length - 1);
-      hold(start, end - start);
-      const blocks = kernel.split(start, end);
-      release();
-      const first = kernel.labelsStart.value;
-      labels.set(bytes.subarray(first, first + blocks), (start - origin) / plan.blockLength);
-      start += blocks * plan.blockLength;
-    }
     const fills = new Uint32Array(bytes.buffer, kernel.fillsStart.value, 256);
-    return fills.map((fill) => fill / held.BYTES_PER_ELEMENT);
+    const leftovers = new Uint32Array(256);
+    for (let piece = input.firstPiece; piece >= 0 && !isStopped(); piece = steal(claims)) {
+      // The keys that fill no block end one step's range and start the next one's.
+      let start = from + piece * pieceLength;
+      do {
+        const end = Math.min(to, from + ++piece * pieceLength);
+        hold(start, end - start);
+        const blocks = kernel.split(start, end);
+        release();
+        const first = kernel.labelsStart.value;
+        labels.set(bytes.subarray(first, first + blocks), (start - from) / plan.blockLength);
+        start += blocks * plan.blockLength;
+      } while (piece < claims.length && !isStopped() && Atomics.exchange(claims, piece, 1) === 0);
+      for (const [bucket, fill] of fills.entries()) leftovers[bucket] += fill / held.BYTES_PER_ELEMENT;
+    }
+    return leftovers;
   },
 
   rotate({ places, cycleStarts, origin, blockLength }) {
@@ -105,8 +124,12 @@ const tasks = {
       hold(origin + places[last] * blockLength, blockLength);
       while (last-- > cycleStarts[cycle]) {
         const source = origin + places[last] * blockLength;
-        copy(source, blockLength, block, hole[1], false);
-        copy(hole[0], blockLength, block, hole[1], true);
+        if (segments.length === 1) {
+          segments[0].copyWithin(hole[0], source, source + blockLength);
+        } else {
+          copy(source, blockLength, block, hole[1], false);
+          copy(hole[0], blockLength, block, hole[1], true);
+        }
         hole[0] = source;
       }
       copy(hole[0], blockLength, held, hole[1], true);
