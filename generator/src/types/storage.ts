@@ -73,7 +73,9 @@ function float(name: string, bytes: number, encode: Storage["encode"], hashCode:
     // Adding zero turns -0 into 0 and leaves every other number alone.
     canonical: (raw) => `${raw} + 0`,
     equals: (a, b) => `${a} === ${b} || (${a} !== ${a} && ${b} !== ${b})`,
-    less: (a, b) => `${a} < ${b} || (!(${a} > ${b}) && $rt.compareFloats(${a}, ${b}) < 0)`,
+    // A call here, however rarely made, can make V8 box every number that the loop around it reads.
+    less: (a, b) =>
+      `${a} < ${b} || (${a} === ${b} ? ${a} === 0 && 1 / ${a} < 1 / ${b} : ${a} === ${a} && ${b} !== ${b})`,
     compare: (a, b) => `$rt.compareFloats(${a}, ${b})`,
     hash: (raw, seed) => `$rt.hashDouble(${raw}, ${seed})`,
     hashCode: (raw) => `$rt.${hashCode}(${raw})`,

@@ -48,7 +48,7 @@ export { columnsOf } from "./sort/keys.js";
 export * from "./sort/limits.js";
 export { orderByKeys } from "./sort/order.js";
 export * from "./sort/permute.js";
-export { type SortKernel, sortWithKernel } from "./wasm/sort-kernel.js";
+export { type SortKernel, sortArrayWithKernel, sortWithKernel } from "./wasm/sort-kernel.js";
 export * from "./strings/keys.js";
 export * from "./strings/table.js";
 export * from "./workers/messages.js";

@@ -6,6 +6,8 @@ export const LOOSE = 255;
 
 /** How to move the blocks. */
 export interface BlockMoves {
+  /** The number of keys in each bucket. */
+  readonly sizes: readonly number[];
   /** Cycles of places, one after another. Each block moves to the next place of its cycle, and the last to the first. */
   readonly places: Uint32Array;
   /** Where each cycle starts in `places`, and then where the last one ends. */
@@ -17,11 +19,14 @@ export interface BlockMoves {
 /**
  * Gives each bucket's blocks places that lie wholly inside its final range; a block too many counts as loose. Each
  * bucket then lacks exactly its loose keys, so sorting those across the remaining places completes the distribution.
- * `sizes` counts all the keys of each bucket. The labels are used up.
+ * Each of `leftovers` counts, by bucket, keys that are in no block. The labels are used up.
  */
-export function planMoves(labels: Uint8Array, sizes: readonly number[], blockLength: number): BlockMoves {
+export function planMoves(labels: Uint8Array, leftovers: readonly Uint32Array[], blockLength: number): BlockMoves {
   const quotas = new Uint32Array(LOOSE + 1);
-  for (const label of labels) quotas[label]!++;
+  for (let place = 0; place < labels.length; place++) quotas[labels[place]!]!++;
+  const sizes = Array.from({ length: LOOSE }, (_, bucket) =>
+    leftovers.reduce((sum, left) => sum + left[bucket]!, quotas[bucket]! * blockLength),
+  );
   const wanted = new Uint8Array(labels.length).fill(LOOSE);
   const cursors = new Uint32Array(LOOSE + 1);
   for (let bucket = 0, start = 0; bucket < LOOSE; start += sizes[bucket++]!) {
@@ -57,5 +62,5 @@ export function planMoves(labels: Uint8Array, sizes: readonly number[], blockLen
     }
     cycleStarts.push(count);
   }
-  return { places, cycleStarts: Uint32Array.from(cycleStarts), loosePlaces };
+  return { sizes, places, cycleStarts: new Uint32Array(cycleStarts), loosePlaces };
 }

@@ -59,7 +59,9 @@ function sortLoose(job: InPlaceJob, starts: readonly number[], blockLength: numb
   const { kernel, segments } = job;
   const lengths = starts.map((start) => Math.min(blockLength, to - start));
   const count = lengths.reduce((sum, length) => sum + length, 0);
-  const keys = new kernel.array(new ArrayBuffer(count * kernel.array.BYTES_PER_ELEMENT));
+  // The threads are idle, and their memory spares us fresh pages.
+  const { held } = holdings(job, job.team[0]!);
+  const keys = count <= held.length ? held : new kernel.array(new ArrayBuffer(count * held.BYTES_PER_ELEMENT));
   for (const [i, start] of starts.entries()) readSegments(segments, start, lengths[i]!, keys, i * blockLength);
   if (!sortWithKernel(kernel, [keys], 0, count)) throw new RangeError("Out of memory for sorting");
   for (const [i, start] of starts.entries()) writeSegments(segments, start, lengths[i]!, keys, i * blockLength);
@@ -80,9 +82,7 @@ export async function sortInPlace(job: InPlaceJob, from: number, to: number, exa
   const input = { plan, labels, claims, pieceLength: pieceBlocks * blockLength, from, to };
   const leftovers = (await round(job, "split", (i) => ({ ...input, firstPiece: firstPieces[i] }))) as Uint32Array[];
 
-  const sizes = Array.from({ length: LOOSE }, (_, bucket) => leftovers.reduce((sum, left) => sum + left[bucket]!, 0));
-  for (const label of labels) if (label !== LOOSE) sizes[label]! += blockLength;
-  const { places, cycleStarts, loosePlaces } = planMoves(labels, sizes, blockLength);
+  const { sizes, places, cycleStarts, loosePlaces } = planMoves(labels, leftovers, blockLength);
   await round(job, "rotate", () => ({ places, cycleStarts, origin: from, blockLength }));
   const looseStarts = loosePlaces.map((place) => from + place * blockLength);
   sortLoose(job, looseStarts, blockLength, to);

@@ -1,7 +1,7 @@
 // The stable indirect sort. Each element becomes a 64-bit record, a word of its key above its position, and the
 // records are sorted as integers. Records that tie on that word then get the next one, and are sorted again.
 
-import { type SortKernel, sortWithKernel } from "../wasm/sort-kernel.js";
+import { type SortKernel, sortArrayWithKernel } from "../wasm/sort-kernel.js";
 import { copyWords, type KeyColumn, type KeyWord, keyWord, wordsOf } from "./keys.js";
 import { isLittleEndian } from "./segments.js";
 
@@ -78,7 +78,7 @@ export class Ordering {
   sort(from: number, to: number, word: number): void {
     this.pack(from, to, word);
     if (to - from <= INSERTION_LIMIT) this.#insertionSort(from, to);
-    else if (!sortWithKernel(this.#kernel, [this.records], from, to)) this.#radixSort(from, to);
+    else if (!sortArrayWithKernel(this.#kernel, this.records, from, to)) this.#radixSort(from, to);
     this.breakTies(from, to, word, Number.POSITIVE_INFINITY);
   }
 

@@ -133,15 +133,19 @@ export function sortWithKernel(kernel: SortKernel, segments: Segments, from: num
   if (to - from < 2) return true;
   const instance = instanceOf(kernel);
   if (instance === undefined) return false;
-  if (to - from <= SHORT_LENGTH && segments.length === 1) {
-    instance.sortShort(segments[0]!, from, to);
-    return true;
-  }
   try {
     return instance.attach(segments).sort(from, to, 0) !== 0;
   } finally {
     instance.detach();
   }
+}
+
+/** As `sortWithKernel`, for one array. */
+export function sortArrayWithKernel(kernel: SortKernel, array: AnyTypedArray, from: number, to: number): boolean {
+  if (to - from > SHORT_LENGTH) return sortWithKernel(kernel, [array], from, to);
+  const instance = instanceOf(kernel);
+  instance?.sortShort(array, from, to);
+  return instance !== undefined;
 }
 
 /**
