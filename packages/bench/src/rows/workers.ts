@@ -29,6 +29,8 @@ const handOver = benchmark({
         post: {
           before() {
             map = original.clone();
+            // So large an allocation starts a collection, which would otherwise fall into the timed part.
+            gc?.();
           },
           run() {
             const { message, transferList } = map.transfer();
@@ -49,7 +51,8 @@ export default {
   topic: "Workers",
   notes: `
 The time runs from before \`transfer\` and \`postMessage\` until a running worker has received the map, looked up one key and
-answered. A \`Map\` goes by structured clone.`,
+answered. A \`Map\` goes by structured clone. A transfer empties our map, so each round gets a new clone, which is made, and
+its garbage collected, before the clock starts.`,
   rows: [
     {
       id: "worker-map",
