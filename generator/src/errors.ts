@@ -6,6 +6,7 @@ export interface Origin {
 
 /** A fault in a config, a template or the output folder. Its message is complete without a stack trace. */
 export class GeneratorError extends Error {
+  /** The name of the class. */
   override readonly name = "GeneratorError";
 }
 

@@ -121,6 +121,7 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
     for (let i = 0; i < this.size; i++) yield [i, this.get(i)];
   }
 
+  /** Loops over the elements, in order. */
   [Symbol.iterator](): ArrayIterator<T> {
     return this.values();
   }

@@ -72,6 +72,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   /** An empty, unbounded map with the same equality and order. */
   protected abstract emptyCopy(): AbstractMap<K, V, KA, VA>;
 
+  /** Loops over the `[key, value]` pairs. */
   [Symbol.iterator](): MapIterator<[K, V]> {
     return this.entries();
   }

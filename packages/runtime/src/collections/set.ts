@@ -55,6 +55,7 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     return this;
   }
 
+  /** Loops over the elements. */
   [Symbol.iterator](): SetIterator<T> {
     return this.values();
   }

@@ -1,7 +1,9 @@
 /** Thrown by a loop or view whose collection changed in a way that it cannot follow. */
 export class ConcurrentModificationError extends Error {
+  /** The name of the class. */
   override readonly name = "ConcurrentModificationError";
 
+  /** The default message is that of a loop over a map or set. */
   constructor(message = "The collection changed during a loop; only the current entry may be deleted") {
     super(message);
   }

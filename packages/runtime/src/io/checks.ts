@@ -1,5 +1,6 @@
 import { isUint8Array } from "node:util/types";
 import { badNumber, describe } from "../core/errors.js";
+import type { NodeBuffer } from "./node-types.js";
 
 /** The order of the bytes within an element. Java's is `"big"`. */
 export type ByteOrder = "big" | "little";
@@ -56,6 +57,6 @@ export function dataViewOf(bytes: Uint8Array): DataView {
 }
 
 /** Views the same memory as a `Buffer`. */
-export function bufferOf(bytes: Uint8Array): Buffer {
+export function bufferOf(bytes: Uint8Array): NodeBuffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -10,6 +10,7 @@ export interface FormatErrorLocation {
 
 /** Thrown when the content of a file or stream is damaged, or is not what the call reads. */
 export class FormatError extends Error {
+  /** The name of the class. */
   override readonly name = "FormatError";
   /** The path of the file, or a description such as `<stream>` when the input has none. */
   readonly file: string;

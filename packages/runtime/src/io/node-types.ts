@@ -6,6 +6,8 @@ export type NodeReadable = import("node:stream").Readable;
 
 /** @ts-ignore */
 export type NodeWritable = import("node:stream").Writable;
+/** @ts-ignore */
+export type NodeBuffer = import("node:buffer").Buffer;
 
 /** A `URL` with the `file:` protocol. */
 export interface FileUrl {

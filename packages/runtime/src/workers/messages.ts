@@ -12,13 +12,17 @@ export interface WorkerMessage<Shared extends boolean = boolean> {
   readonly kind: string;
   /** Whether it came from `share`. */
   readonly shared: Shared;
+  /** The collection's storage. */
   readonly stores: readonly ArrayBufferView[];
+  /** Its sizes and settings. */
   readonly numbers: readonly number[];
 }
 
 /** What `transfer` gives: the two arguments of `postMessage`. */
 export interface Transfer {
+  /** What `receive` takes. */
   readonly message: WorkerMessage<false>;
+  /** The buffers that move with the message. */
   readonly transferList: ArrayBuffer[];
 }
 

@@ -5,6 +5,7 @@ import { bufferOf } from "../checks.js";
 import { FormatError } from "../format-error.js";
 import { type ByteSource, readFully } from "../source.js";
 import type { ByteSink } from "../target.js";
+import type { NodeBuffer } from "../node-types.js";
 
 /** As in PNG, the first and the last three bytes show up a transfer that treated the file as text. */
 const SIGNATURE = [0x89, 0x46, 0x55, 0x54, 0x53, 0x0d, 0x0a, 0x1a];
@@ -109,7 +110,7 @@ export class FrameReader {
   }
 
   /** Reads `length` bytes into memory of their own, which is taken only as they turn up. */
-  read(length: number): Buffer {
+  read(length: number): NodeBuffer {
     const pieces: Uint8Array[] = [];
     for (let left = length; left > 0; left -= pieces.at(-1)!.length) pieces.push(new Uint8Array(this.take(left)));
     return pieces.length === 1 ? bufferOf(pieces[0]!) : Buffer.concat(pieces);
@@ -121,7 +122,7 @@ export class FrameReader {
   }
 
   /** Reads bytes that come after their length. */
-  readSized(): Buffer {
+  readSized(): NodeBuffer {
     return this.read(Number(this.read(8).readBigUInt64LE()));
   }
 

@@ -16,7 +16,9 @@ import { columnsOf, isGenerated, type SnapshotOptions, type Subject } from "./su
 
 /** Any collection of this library, or a read-only view of one. */
 export interface Storable extends Iterable<unknown> {
+  /** The number of entries. */
   readonly size: number;
+  /** Whether there are none. */
   isEmpty(): boolean;
 }
 
