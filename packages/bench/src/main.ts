@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
+import { measureFootprint } from "./footprint/measure.js";
 import { type LoadedGroup, loadGroups, selectRows } from "./harness/groups.js";
 import { JAVA_MISSING, javaVersion } from "./harness/java.js";
 import { needsJava, runGroups } from "./harness/run.js";
@@ -52,6 +53,7 @@ async function main(filters: string[], options: Options): Promise<void> {
       machine: { ...machine, java: machine.java ?? saved?.machine.java },
       date: new Date().toISOString().slice(0, 10),
       rows: { ...saved?.rows, ...run.rows },
+      footprint: saved?.footprint ?? measureFootprint(node),
     };
     writeFile(RESULTS, JSON.stringify(results));
     publish(groups, results);

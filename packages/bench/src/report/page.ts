@@ -1,6 +1,7 @@
 // Renders saved results as docs/benchmarks.md, its charts, and the README's headline block.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { footprintTables } from "../footprint/measure.js";
 import { type Group, type Outcome, type Row, TOPICS } from "../harness/define.js";
 import { evaluate, isSpeed, type Measurements } from "../harness/evaluate.js";
 import { BRIEF_SCHEDULE, SCHEDULE } from "../harness/runner.js";
@@ -11,6 +12,12 @@ import { type Results, writeFile } from "./results.js";
 
 const HEADLINE_BLOCK = /(<!-- bench:start -->)[\s\S]*?(<!-- bench:end -->)/;
 const HEADLINE_ALT = "How many times faster fastutil-ts is than its fastest JavaScript peer";
+
+const FOOTPRINT = `## Bundle size and import time
+
+A bundle is one export and all that it needs, minified by esbuild; a class comes with all of its methods. An import time
+is the median over new processes, and includes the runtime. The aims are 4 KB gzipped for a map, and 30 ms.
+\`pnpm footprint\` prints these tables.`;
 
 const METHOD = `## Method
 
@@ -62,6 +69,7 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
     if (members.length > 0) page.push(`## ${topic}`);
     for (const group of members) page.push(...section(group, outcomes, files), ...details(group, results));
   }
+  if (results.footprint) page.push(FOOTPRINT, ...footprintTables(results.footprint).map(markdownTable));
   files.set("docs/benchmarks.md", `${[...page, METHOD].join("\n\n")}\n`);
 
   const readme = existsSync(join(root, "README.md")) ? readFileSync(join(root, "README.md"), "utf8") : "";

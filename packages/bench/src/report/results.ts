@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem, type } from "node:os";
 import { dirname } from "node:path";
+import type { Footprint } from "../footprint/measure.js";
 import type { Measurements } from "../harness/evaluate.js";
 
 /** Where the figures were measured. */
@@ -16,6 +17,7 @@ export interface Results {
   readonly machine: Machine;
   readonly date: string;
   readonly rows: Record<string, Measurements>;
+  readonly footprint?: Footprint;
 }
 
 export function describeMachine(node: string, java: string | undefined): Machine {
