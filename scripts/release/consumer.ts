@@ -52,7 +52,7 @@ export class Consumer {
       exampleFor(project, specifier),
       `import * as main from "${specifier}";`,
       `import { FastByteArrayInputStream } from "${specifier}/io";`,
-      "new FastByteArrayInputStream(Uint8Array.of(9)).read(); // => 9",
+      "new FastByteArrayInputStream(Uint8Array.of(9)).readByte(); // => 9",
       "// @ts-expect-error: the types are not `any`",
       `main.${type}OpenHashSet.noSuchMember;`,
     ];

@@ -77,7 +77,7 @@ export async function readmeOf(project: Project): Promise<string> {
   const needs =
     project === GENERATOR
       ? "Needs Node 20.19 or later."
-      : "Runs on Node 20.19 or later, through `import` or `require`, on Bun and in browsers.";
+      : "Runs on Node 20.19 or later, through `import` or `require`, on Bun and, except for `/io`, in browsers.";
   const closing = `${needs} The manual is in the repository's docs folder. Licence: Apache-2.0.`;
   return `${[`# ${name}`, `${description}.`, ABOUT, ...(await bodyOf(project, name)), closing].join("\n\n")}\n`;
 }

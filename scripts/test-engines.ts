@@ -1,0 +1,56 @@
+// Runs the tests on other engines, which it installs from npm into artifacts/engines.
+// Usage: pnpm test:engines [engine…] [what vitest takes…]
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { ROOT } from "./build/projects.js";
+
+interface Engine {
+  /** The npm package that holds it. */
+  readonly spec: string;
+  /** Its program, within node_modules. */
+  readonly program: string;
+  /** The tests that it runs unless others are named; all by default. */
+  readonly tests?: readonly string[];
+}
+
+const NODE = `node-${process.platform}-${process.arch}`;
+const node = (version: number): Engine => ({ spec: `${NODE}@${version}`, program: `${NODE}/bin/node` });
+
+const ENGINES: Readonly<Record<string, Engine>> = {
+  node22: node(22),
+  node24: node(24),
+  node26: node(26),
+  // The generator and the benchmarks are tools for Node.
+  bun: { spec: "bun", program: ".bin/bun", tests: ["packages/conformance", "packages/runtime"] },
+};
+
+function install(name: string, { spec, program }: Engine): string {
+  const cwd = join(ROOT, "artifacts/engines", name);
+  const path = join(cwd, "node_modules", program);
+  if (!existsSync(path)) {
+    mkdirSync(cwd, { recursive: true });
+    writeFileSync(join(cwd, "package.json"), "{}\n");
+    spawnSync("npm", ["install", "--prefix", cwd, "--no-audit", "--no-fund", spec], { cwd, stdio: "inherit" });
+  }
+  return path;
+}
+
+function passes(name: string, args: readonly string[]): boolean {
+  const engine = ENGINES[name]!;
+  const program = install(name, engine);
+  const version = spawnSync(program, ["--version"], { encoding: "utf8" });
+  console.log(`\n== ${name}: ${version.status === 0 ? version.stdout.trim() : `could not install ${engine.spec}`}`);
+  if (version.status !== 0) return false;
+  const tests = args.some((arg) => !arg.startsWith("-")) ? [] : (engine.tests ?? []);
+  const env = { ...process.env, PATH: dirname(program) + delimiter + process.env["PATH"] };
+  const vitest = [join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...tests, ...args];
+  return spawnSync(program, vitest, { cwd: ROOT, env, stdio: "inherit" }).status === 0;
+}
+
+const words = process.argv.slice(2);
+const named = words.filter((word) => Object.hasOwn(ENGINES, word));
+const args = words.filter((word) => !named.includes(word));
+const results = (named.length > 0 ? named : Object.keys(ENGINES)).map((name) => [name, passes(name, args)] as const);
+for (const [name, passed] of results) console.log(`${passed ? "passed" : "FAILED"}  ${name}`);
+if (results.some(([, passed]) => !passed)) process.exitCode = 1;
