@@ -20,7 +20,7 @@ test.each(["String2IntOpenHashMap", "String2IntLinkedOpenHashMap"])("%s holds 30
     map.forEach((value, key) => { if (key === "key" + value) listed++; });
     console.log(JSON.stringify({ size: map.size, found, listed, bytes: map.memoryUsage() }));`);
   expect(result).toMatchObject({ size: 30e6, found: 31e6, listed: 30e6 });
-  // A linked table has room for 50M entries at this size, and each takes 12 bytes more.
+  // A linked table has room for 50M entries at this size, and each takes 16 bytes more.
   expect(result.bytes / 30e6).toBeLessThan(name.includes("Linked") ? 90 : 70);
 });
 
