@@ -52,6 +52,8 @@ export function assertReadOnly(subject: Subject, target: Dynamic, real: Dynamic,
   const tamper = (result: Dynamic): unknown => (result?.clear ? result.clear() : result?.fill?.(result[1]));
   const callback = (...args: Dynamic[]): unknown => tamper(args[2]);
   for (const method of methodsOf(real).filter((name) => !(name in calls) && name in target)) {
+    // It is protected, and would take a date for the length of an array to allocate.
+    if (method === "toStore") continue;
     for (const args of [[], [first, second], [second, valueAt(subject, 3)], [0, 2], [callback]]) {
       thrownBy(() => {
         tamper(target[method](...args));
