@@ -169,7 +169,11 @@ describe("on threads", () => {
   });
 
   describe.each(["split", "rotate", "sortBuckets"])("during %s", (task) => {
-    const values = randomArray(Int32Array, 1_500_000);
+    // Enough work to be interrupted: for the last round, two buckets too long to be sorted in one piece.
+    const values =
+      task === "sortBuckets"
+        ? randomArray(Int32Array, 800_000).map((value) => value & 0x4000_0fff)
+        : randomArray(Int32Array, 2_500_000);
     const expected = IntArrays.sort(values.slice());
 
     /** Strikes once, when a thread has been seen to hold part of the array. */
@@ -211,6 +215,17 @@ describe("on threads", () => {
       while (!wasHolding) error = await strike(kill);
       expect(error).toMatch(/thread stopped with exit code 1/);
     });
+  });
+
+  test("the death of a thread among short buckets, which it does not hold, leaves a permutation", async () => {
+    const a = sharedCopy(ints);
+    watchTasks(({ task, control }, worker) => {
+      if (task !== "sortBuckets") return;
+      for (const end = Date.now() + 200; Atomics.load(control, 1) < 3 && Date.now() < end; );
+      worker.terminate();
+    });
+    await Promise.allSettled([IntArrays.parallelSort(a, { threads: 2 })]);
+    assertSame(IntArrays.sort(a), sorted);
   });
 
   test("a comparator that throws, exits or never returns leaves the array as it was", async () => {

@@ -141,7 +141,8 @@ const tasks = {
     const kernel = kernelFor(input);
     for (const bucket of claim(input.buckets.length)) {
       const [from, to] = input.buckets[bucket];
-      hold(from, to - from);
+      // A thread is never stopped in the middle of one copy.
+      if (to - from > kernel.capacity.value || segments.length > 1) hold(from, to - from);
       if (!kernel.sort(from, to, 0)) throw new RangeError("Out of memory for sorting");
       release();
     }
