@@ -42,15 +42,24 @@ export async function fuzzText(draw: Draw): Promise<void> {
   const type = draw.pick(TEXT_TYPES);
   const { TextIO } = await ioOf(type);
   const lines = Array.from({ length: 1 + draw.int(3) }, () => draw.pick(TEXT_LINES));
-  const text = Buffer.from(draw.pick(["", "\ufeff"]) + lines.join(draw.pick(["\n", "\r\n", "\r"])), draw.pick(["utf8", "utf8", "utf16le"] as const));
+  const text = Buffer.from(
+    draw.pick(["", "\ufeff"]) + lines.join(draw.pick(["\n", "\r\n", "\r"])),
+    draw.pick(["utf8", "utf8", "utf16le"] as const),
+  );
   const bytes = mutateBytes(text, draw);
   const values = unlessRefused(() => TextIO[`load${type}`](bytes), isFormatError);
   if (values === undefined) return;
   assert.deepEqual(TextIO[`load${type}`](written((out) => TextIO[`store${type}`](values, out))), values);
-  const plain = bytes.toString("latin1").split(/[\r\n]+/).filter(Boolean);
+  const plain = bytes
+    .toString("latin1")
+    .split(/[\r\n]+/)
+    .filter(Boolean);
   if (type === "Booleans" || !plain.every((line) => /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(line))) return;
   const round = type === "Floats" ? Math.fround : Number;
-  assert.deepEqual(Array.from(values, (value) => Number(value) + 0), plain.map((line) => round(Number(line)) + 0));
+  assert.deepEqual(
+    Array.from(values, (value) => Number(value) + 0),
+    plain.map((line) => round(Number(line)) + 0),
+  );
 }
 
 /** A snapshot with this payload and true checksums, so that damage reaches the code behind them. */
@@ -128,13 +137,17 @@ const CONFIG = {
 
 /** A config file must load and resolve, or give a `GeneratorError`, and nothing may be written. */
 export async function fuzzConfig(draw: Draw): Promise<void> {
-  const module = (name: string): Promise<Dynamic> => import(new URL(`../../../../generator/dist/${name}.js`, import.meta.url).href);
+  const module = (name: string): Promise<Dynamic> =>
+    import(new URL(`../../../../generator/dist/${name}.js`, import.meta.url).href);
   const [{ loadConfig }, { generate, GeneratorError }] = await Promise.all([module("config/load"), module("index")]);
   const root = mkdtempSync(join(tmpdir(), "fastutil-fuzz-"));
   try {
     const json = (value: unknown): Buffer =>
       Buffer.from(JSON.stringify(value, (_, inner) => (typeof inner === "bigint" ? 1 : inner)) ?? "");
-    writeFileSync(join(root, "c.json"), draw.oneIn(2) ? mutateBytes(json(CONFIG), draw) : json(mutateValue(CONFIG, draw)));
+    writeFileSync(
+      join(root, "c.json"),
+      draw.oneIn(2) ? mutateBytes(json(CONFIG), draw) : json(mutateValue(CONFIG, draw)),
+    );
     const config = await loadConfig(join(root, "c.json"));
     // Making every class of a wildcard takes too long for a fuzzer.
     if (!config.classes.join().includes("*")) await generate(config, { root, check: true });

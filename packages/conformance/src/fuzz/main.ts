@@ -9,7 +9,10 @@ const MAX_CASE_MILLISECONDS = 120_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { minutes: { type: "string", default: "20" }, seed: { type: "string", default: String(randomInt(2 ** 30)) } },
+  options: {
+    minutes: { type: "string", default: "20" },
+    seed: { type: "string", default: String(randomInt(2 ** 30)) },
+  },
 });
 if (!(Number(values.minutes) >= 0) || !Number.isInteger(Number(values.seed))) {
   console.error("--minutes takes a number, and --seed an integer");
@@ -30,6 +33,7 @@ const watchdog = setTimeout(() => child.kill("SIGKILL"), MAX_CASE_MILLISECONDS);
 });
 child.on("close", (code, signal) => {
   clearTimeout(watchdog);
-  if (code !== 0) console.error(`${signal ? "It hung or crashed in" : "The last case was"}: ${latest.trim().split("\n").at(-1)}`);
+  if (code !== 0)
+    console.error(`${signal ? "It hung or crashed in" : "The last case was"}: ${latest.trim().split("\n").at(-1)}`);
   process.exitCode = code ?? 1;
 });

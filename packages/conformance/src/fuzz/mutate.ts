@@ -2,7 +2,14 @@ import type { Draw } from "../draw.js";
 import type { Dynamic } from "../element-type.js";
 
 /** Text that parsers treat specially. */
-const TOKENS = [..."\n\r\t\0 ,;.\"'+-eE_x019{}[]:\u00a0\ufeff\u2212", "\r\n", "NaN", "Infinity", "1e400", "9".repeat(25)];
+const TOKENS = [
+  ..."\n\r\t\0 ,;.\"'+-eE_x019{}[]:\u00a0\ufeff\u2212",
+  "\r\n",
+  "NaN",
+  "Infinity",
+  "1e400",
+  "9".repeat(25),
+];
 
 const ODD_VALUES: readonly unknown[] = [
   ...[undefined, null, true, 0, -0, 1, -1, 0.5, Number.NaN, 2 ** 30, 2 ** 31, 2 ** 32, 2 ** 53, 1n],
