@@ -81,7 +81,9 @@ describe("snapshots", () => {
         return index ** 2;
       }
     }
-    class Scores extends IntArrayList {}
+    class Scores extends IntArrayList {
+      maxSize = 10;
+    }
     const list = IntArrayList.of(1, 2, 3);
     for (const view of [list.asReadonly(), list.subList(1, 3), new Squares(), new Scores(list)]) {
       const loaded = loadObject(snapshotOf(view), Scores);

@@ -45,16 +45,18 @@ function fieldsOf(type: FlatType): { kind: string; offset: number; width: number
   });
 }
 
+/** Reverses each run of 2, 4 or 8 bytes, in place. */
+export function swapWords(bytes: Uint8Array, width: number): Uint8Array {
+  return bufferOf(bytes)[width === 2 ? "swap16" : width === 4 ? "swap32" : "swap64"]();
+}
+
 /** What turns stored elements into those of a file, or `undefined` if they are the same. It is its own inverse. */
 export function byteSwap(type: FlatType, littleEndian: boolean): Transform | undefined {
   const fields = fieldsOf(type);
   const storedLittle = LITTLE_ENDIAN || type.empty instanceof DataView;
   if (littleEndian === storedLittle || fields.every(({ width }) => width === 1)) return undefined;
   const { width } = fields[0]!;
-  if (fields.every((field) => field.width === width)) {
-    const swap = width === 2 ? "swap16" : width === 4 ? "swap32" : "swap64";
-    return (bytes) => void bufferOf(bytes)[swap]();
-  }
+  if (fields.every((field) => field.width === width)) return (bytes) => swapWords(bytes, width);
   return (bytes) => {
     for (const { offset, width } of fields) {
       for (let at = offset; at < bytes.length; at += type.bytes) {

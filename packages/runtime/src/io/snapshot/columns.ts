@@ -2,7 +2,8 @@
 
 import { DefaultDeserializer, DefaultSerializer } from "node:v8";
 import type { ElementType } from "../../core/element-type.js";
-import { byteSwap, elementBytes, type FlatType, fromFile } from "../layout.js";
+import { bytesOf } from "../checks.js";
+import { byteSwap, elementBytes, type FlatType, fromFile, LITTLE_ENDIAN, swapWords } from "../layout.js";
 import { CloneCheck } from "./cloneable.js";
 import type { FrameReader, FrameWriter } from "./frames.js";
 
@@ -21,9 +22,10 @@ export interface Column {
   readonly codec: SnapshotCodec<unknown> | undefined;
 }
 
-/** How a type is written: as its bytes, as text, or through the serializer. */
-export function encodingOf(type: ElementType<unknown>): "flat" | "text" | "object" {
-  return type.layout.length > 0 ? "flat" : type.name === "String" ? "text" : "object";
+/** How a type is written: as its bytes, as text, as the typed arrays of a front-coded list, or by the serializer. */
+export function encodingOf(type: ElementType<unknown>): "flat" | "text" | "arrays" | "object" {
+  if (type.layout.length > 0) return "flat";
+  return type.name === "String" ? "text" : ArrayBuffer.isView(type.zero()) ? "arrays" : "object";
 }
 
 /** Writes a block of a flat type, little-endian. */
@@ -58,6 +60,30 @@ export function readStrings(frames: FrameReader, count: number): string[] {
   return Array.from({ length: count }, (_, i) => {
     const size = sizes.readUInt32LE(4 * i);
     return size & 1 ? frames.readText(size - 1, "utf16le") : frames.readText(size / 2, "latin1");
+  });
+}
+
+/** Converts the bytes of a typed array between the machine's order and little-endian, in place. */
+function reorder(bytes: Uint8Array, width: number): Uint8Array {
+  return LITTLE_ENDIAN || width === 1 ? bytes : swapWords(bytes, width);
+}
+
+/** Writes a block of typed arrays: the length of each, then their elements. */
+export function writeArrays(frames: FrameWriter, arrays: readonly Int32Array[]): void {
+  const lengths = Buffer.alloc(4 * arrays.length);
+  for (const [i, array] of arrays.entries()) lengths.writeUInt32LE(array.length, 4 * i);
+  frames.write(lengths);
+  for (const array of arrays) frames.write(reorder(bytesOf(array, 0, array.byteLength).slice(), array.BYTES_PER_ELEMENT));
+}
+
+/** Reads a block of typed arrays. */
+export function readArrays(frames: FrameReader, type: ElementType<unknown>, count: number): Int32Array[] {
+  const Scalars = (type.zero() as object).constructor as Int32ArrayConstructor;
+  const width = Scalars.BYTES_PER_ELEMENT;
+  const lengths = frames.read(4 * count);
+  return Array.from({ length: count }, (_, i) => {
+    const bytes = new Uint8Array(frames.read(width * lengths.readUInt32LE(4 * i)));
+    return new Scalars(reorder(bytes, width).buffer);
   });
 }
 

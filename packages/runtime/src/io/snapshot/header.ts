@@ -13,7 +13,7 @@ export const NEEDED_SETTINGS = ["comparator", "strategy", "refArray"] as const;
 
 /** What a snapshot says of one column. */
 export interface ColumnHeader {
-  /** Its encoding; for a flat type, its fields. */
+  /** Its encoding; for a flat type its fields, and for arrays their class. */
   readonly layout: string;
   /** Whether a codec was applied. */
   readonly codec: boolean;
@@ -33,7 +33,9 @@ export interface Header {
 /** Describes a column. */
 export function columnHeader({ type, codec }: Column): ColumnHeader {
   const fields = type.layout.map(({ name, kind }) => (name === "" ? kind : `${name}:${kind}`));
-  return { layout: fields.join(",") || encodingOf(type), codec: codec !== undefined };
+  const encoding = encodingOf(type);
+  const other = encoding === "arrays" ? (type.zero() as object).constructor.name : encoding;
+  return { layout: fields.join(",") || other, codec: codec !== undefined };
 }
 
 function isAmong(names: readonly string[], name: string): boolean {

@@ -5,7 +5,7 @@ import { describe } from "../../core/errors.js";
 import type { Comparator, HashStrategy } from "../../core/options.js";
 import type { FlatType } from "../layout.js";
 import { openSource, type Source } from "../source.js";
-import { type Column, encodingOf, ObjectReader, readFlat, readStrings } from "./columns.js";
+import { type Column, encodingOf, ObjectReader, readArrays, readFlat, readStrings } from "./columns.js";
 import { FrameReader } from "./frames.js";
 import { BLOCK_ENTRIES, columnHeader, type Header, readHeader } from "./header.js";
 import type { Storable } from "./store-object.js";
@@ -103,6 +103,7 @@ function rebuild(
     const { type } = column;
     const encoding = encodingOf(type);
     if (encoding === "flat") return type.unpack(readFlat(frames, type as FlatType, count), count) as unknown[];
+    if (encoding === "arrays") return readArrays(frames, type, count);
     return encoding === "text" ? readStrings(frames, count) : objects!.read(column, count);
   }
   function* blocks(): Generator<ArrayLike<unknown>[]> {
@@ -130,7 +131,7 @@ function rebuild(
 
 /** The fewest bytes that a value takes among the blocks. */
 function leastBytesOf({ type }: Column): number {
-  return { flat: type.bytes, text: 4, object: 0 }[encodingOf(type)];
+  return { flat: type.bytes, text: 4, arrays: 4, object: 0 }[encodingOf(type)];
 }
 
 function isImmutable(prototype: object): boolean {

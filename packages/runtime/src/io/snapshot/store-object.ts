@@ -9,7 +9,7 @@ import { AbstractMappedList } from "../mapped-list.js";
 import { Selection } from "../selection.js";
 import { changedWhileStored, StoredBlocks } from "../stored-blocks.js";
 import { type Target, writeTo } from "../target.js";
-import { type Column, encodingOf, ObjectWriter, writeFlat, writeStrings } from "./columns.js";
+import { type Column, encodingOf, ObjectWriter, writeArrays, writeFlat, writeStrings } from "./columns.js";
 import { FrameWriter } from "./frames.js";
 import { BLOCK_ENTRIES, columnHeader, type Header, KEPT_SETTINGS, NEEDED_SETTINGS } from "./header.js";
 import { columnsOf, isGenerated, type SnapshotOptions, type Subject } from "./subject.js";
@@ -58,13 +58,16 @@ function modelOf(subject: Subject): Subject {
 
 function headerOf(subject: Subject, columns: readonly Column[]): Header {
   const model = modelOf(subject);
-  const kept = KEPT_SETTINGS.filter((name) => Number.isFinite(model[name]));
+  // A subclass may have properties of these names that mean nothing to the constructor; its empty copy has none.
+  const base = model.emptyCopy?.() ?? model;
+  const setting = (name: string): unknown => (name in base ? model[name] : undefined);
+  const kept = KEPT_SETTINGS.filter((name) => Number.isFinite(setting(name)));
   return {
     class: model[Symbol.toStringTag],
     size: subject.size,
     columns: columns.map(columnHeader),
     settings: Object.fromEntries(kept.map((name) => [name, model[name] as number])),
-    needs: NEEDED_SETTINGS.filter((name) => model[name] != null),
+    needs: NEEDED_SETTINGS.filter((name) => setting(name) != null),
     hasDefault: subject.defaultReturnValue !== undefined,
   };
 }
@@ -119,6 +122,7 @@ function writeBlocks(frames: FrameWriter, subject: Subject, columns: readonly Co
   for (const [{ type }, values] of blocksOf(subject, columns, header)) {
     const encoding = encodingOf(type);
     if (encoding === "text") writeStrings(frames, values as string[]);
+    if (encoding === "arrays") writeArrays(frames, values as Int32Array[]);
     if (encoding !== "flat") continue;
     const flat = type as FlatType;
     writeFlat(frames, flat, elementBytes(flat, flat.pack(values), 0, values.length));
