@@ -7,12 +7,16 @@ import { byteSwap, elementBytes, type FlatType, fromFile, LITTLE_ENDIAN, swapWor
 import { CloneCheck } from "./cloneable.js";
 import type { FrameReader, FrameWriter } from "./frames.js";
 
+/** The parameter of a callback in the options, whose type only the stored collection knows. */
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, every caller would have to annotate and cast
+export type Untyped = any;
+
 /** Turns objects into data that the structured-clone serializer keeps, and back. */
-export interface SnapshotCodec<T = never, Data = unknown> {
+export interface SnapshotCodec<T = Untyped, Data = Untyped> {
   /** Gives plain data for a value. */
   encode(value: T): Data;
   /** Rebuilds the value. */
-  decode(data: Data): unknown;
+  decode(data: Data): T;
 }
 
 /** The keys, the values or the elements of a collection. */
@@ -73,7 +77,8 @@ export function writeArrays(frames: FrameWriter, arrays: readonly Int32Array[]):
   const lengths = Buffer.alloc(4 * arrays.length);
   for (const [i, array] of arrays.entries()) lengths.writeUInt32LE(array.length, 4 * i);
   frames.write(lengths);
-  for (const array of arrays) frames.write(reorder(bytesOf(array, 0, array.byteLength).slice(), array.BYTES_PER_ELEMENT));
+  for (const array of arrays)
+    frames.write(reorder(bytesOf(array, 0, array.byteLength).slice(), array.BYTES_PER_ELEMENT));
 }
 
 /** Reads a block of typed arrays. */

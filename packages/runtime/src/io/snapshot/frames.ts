@@ -3,6 +3,7 @@
 import { crc32 } from "node:zlib";
 import { bufferOf } from "../checks.js";
 import { FormatError } from "../format-error.js";
+import type { NodeBuffer } from "../node-types.js";
 import { type ByteSource, readFully } from "../source.js";
 import type { ByteSink } from "../target.js";
 import type { NodeBuffer } from "../node-types.js";

@@ -5,7 +5,7 @@ import type { FrameReader } from "./frames.js";
 /** How many entries make a block. It is part of the format. */
 export const BLOCK_ENTRIES = 8192;
 
-/** Constructor options that a snapshot keeps. It finds them as properties of the collection, under the same names. */
+/** Constructor options that a snapshot keeps. It finds them as getters of the class, under the same names. */
 export const KEPT_SETTINGS = ["loadFactor", "maxSize", "ratio"] as const;
 
 /** Constructor options that cannot be kept, and that the loader must give again if the collection had them. */

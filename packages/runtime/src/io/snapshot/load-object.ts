@@ -5,7 +5,7 @@ import { describe } from "../../core/errors.js";
 import type { Comparator, HashStrategy } from "../../core/options.js";
 import type { FlatType } from "../layout.js";
 import { openSource, type Source } from "../source.js";
-import { type Column, encodingOf, ObjectReader, readArrays, readFlat, readStrings } from "./columns.js";
+import { type Column, encodingOf, ObjectReader, readArrays, readFlat, readStrings, type Untyped } from "./columns.js";
 import { FrameReader } from "./frames.js";
 import { BLOCK_ENTRIES, columnHeader, type Header, readHeader } from "./header.js";
 import type { Storable } from "./store-object.js";
@@ -14,11 +14,13 @@ import { columnsOf, isGenerated, type SnapshotOptions, type Subject } from "./su
 /** The codecs, and any options of the class's constructor. Those given here win over those in the snapshot. */
 export interface LoadObjectOptions extends SnapshotOptions {
   /** Needed if the stored collection had one. */
-  readonly comparator?: Comparator<never>;
+  readonly comparator?: Comparator<Untyped>;
   /** Needed if the stored collection had one. */
-  readonly strategy?: HashStrategy<never>;
+  readonly strategy?: HashStrategy<Untyped>;
   /** Needed for an indirect or semi-indirect queue. */
   readonly refArray?: ArrayLike<unknown>;
+  /** For a linked collection with a `maxSize`. */
+  readonly onEvict?: (...entry: Untyped[]) => void;
   readonly [constructorOption: string]: unknown;
 }
 

@@ -12,7 +12,7 @@ import { type Target, writeTo } from "../target.js";
 import { type Column, encodingOf, ObjectWriter, writeArrays, writeFlat, writeStrings } from "./columns.js";
 import { FrameWriter } from "./frames.js";
 import { BLOCK_ENTRIES, columnHeader, type Header, KEPT_SETTINGS, NEEDED_SETTINGS } from "./header.js";
-import { columnsOf, isGenerated, type SnapshotOptions, type Subject } from "./subject.js";
+import { columnsOf, isGenerated, type SnapshotOptions, type Subject, settingOf } from "./subject.js";
 
 /** Any collection of this library, or a read-only view of one. */
 export interface Storable extends Iterable<unknown> {
@@ -58,16 +58,13 @@ function modelOf(subject: Subject): Subject {
 
 function headerOf(subject: Subject, columns: readonly Column[]): Header {
   const model = modelOf(subject);
-  // A subclass may have properties of these names that mean nothing to the constructor; its empty copy has none.
-  const base = model.emptyCopy?.() ?? model;
-  const setting = (name: string): unknown => (name in base ? model[name] : undefined);
-  const kept = KEPT_SETTINGS.filter((name) => Number.isFinite(setting(name)));
+  const kept = KEPT_SETTINGS.filter((name) => Number.isFinite(settingOf(model, name)));
   return {
     class: model[Symbol.toStringTag],
     size: subject.size,
     columns: columns.map(columnHeader),
     settings: Object.fromEntries(kept.map((name) => [name, model[name] as number])),
-    needs: NEEDED_SETTINGS.filter((name) => setting(name) != null),
+    needs: NEEDED_SETTINGS.filter((name) => settingOf(model, name) != null),
     hasDefault: subject.defaultReturnValue !== undefined,
   };
 }

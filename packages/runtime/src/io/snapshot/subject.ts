@@ -47,12 +47,20 @@ export function isGenerated(prototype: unknown): prototype is Subject {
   return false;
 }
 
+/** A constructor option of a generated class. A property of that name which only a user's subclass has is not one. */
+export function settingOf(subject: Subject, name: string): unknown {
+  let generated: object = subject;
+  while (!Object.hasOwn(generated, Symbol.toStringTag)) generated = Object.getPrototypeOf(generated);
+  // Open tables keep their load factor in a field; every other option has a getter.
+  return name in generated || name === "loadFactor" ? subject[name] : undefined;
+}
+
 /** The columns of a collection or of its prototype, each with the codec that applies to it. */
 export function columnsOf(subject: Subject, options: SnapshotOptions): Column[] {
   const { keyType, valueType, elementType } = subject;
   const column = (role: Column["role"], type: ElementType<unknown>, own?: SnapshotCodec): Column => {
     const codec = encodingOf(type) === "object" ? (own ?? options.codec) : undefined;
-    return { role, type, codec: codec as SnapshotCodec<unknown> | undefined };
+    return { role, type, codec };
   };
   const columns =
     keyType === undefined
