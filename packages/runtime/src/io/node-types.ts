@@ -9,9 +9,6 @@ export type NodeWritable = import("node:stream").Writable;
 /** @ts-ignore */
 export type NodeBuffer = import("node:buffer").Buffer;
 
-/** @ts-ignore */
-export type NodeBuffer = import("node:buffer").Buffer;
-
 /** A `URL` with the `file:` protocol. */
 export interface FileUrl {
   readonly protocol: string;

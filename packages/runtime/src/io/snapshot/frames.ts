@@ -6,7 +6,6 @@ import { FormatError } from "../format-error.js";
 import type { NodeBuffer } from "../node-types.js";
 import { type ByteSource, readFully } from "../source.js";
 import type { ByteSink } from "../target.js";
-import type { NodeBuffer } from "../node-types.js";
 
 /** As in PNG, the first and the last three bytes show up a transfer that treated the file as text. */
 const SIGNATURE = [0x89, 0x46, 0x55, 0x54, 0x53, 0x0d, 0x0a, 0x1a];
