@@ -6,6 +6,7 @@ export type NodeReadable = import("node:stream").Readable;
 
 /** @ts-ignore */
 export type NodeWritable = import("node:stream").Writable;
+
 /** @ts-ignore */
 export type NodeBuffer = import("node:buffer").Buffer;
 
