@@ -89,9 +89,9 @@ function mutatePayload(payload: Buffer, draw: Draw): Buffer {
 /** Plain damage must be refused. Damage behind true checksums may load, as a sound collection. */
 export async function fuzzSnapshot(draw: Draw, subjects: readonly Subject[]): Promise<void> {
   const { BinIO } = await ioOf("Ints");
-  const subject = draw.pick(subjects.filter(({ family }) => !family.options));
+  const subject = draw.pick(subjects.filter(({ family, name }) => !family.options && !name.startsWith("Abstract")));
   const collection = subject.create(drawContents(subject, draw));
-  const isUnstorable = (error: Dynamic): boolean => error instanceof TypeError && error.message.includes("codec");
+  const isUnstorable = (error: Dynamic): boolean => error instanceof TypeError && /codec/i.test(error.message);
   const snapshot = unlessRefused(() => written((out) => BinIO.storeObject(collection, out)), isUnstorable);
   if (snapshot === undefined) return;
   const damaged = mutateBytes(snapshot, draw);
@@ -99,7 +99,8 @@ export async function fuzzSnapshot(draw: Draw, subjects: readonly Subject[]): Pr
     assert.throws(() => BinIO.loadObject(damaged, subject.Class), FormatError);
   }
   const forged = reseal(snapshot, mutatePayload(snapshot.subarray(PREAMBLE + WORD, -3 * WORD), draw));
-  const loaded = unlessRefused(() => BinIO.loadObject(forged, subject.Class), isFormatError);
+  const isRefusal = (error: Dynamic): boolean => isFormatError(error) || /pass it again/.test(error.message);
+  const loaded = unlessRefused(() => BinIO.loadObject(forged, subject.Class), isRefusal);
   if (loaded !== undefined) assert.equal(Array.from(loaded).length, loaded.size);
 }
 

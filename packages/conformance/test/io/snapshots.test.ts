@@ -111,6 +111,13 @@ describe("damage is a FormatError", () => {
   const bytes = snapshotOf(new Int2ObjectOpenHashMap([[1, "one"]]));
   const errorOf = (damaged, Class = Int2ObjectOpenHashMap) => thrownBy(() => loadObject(damaged, Class));
 
+  test("when the header has options that the class refuses", () => {
+    const set = (settings) => handMade({ class: "IntOpenHashSet", settings });
+    expect(() => loadObject(handMade({ settings: { loadFactor: 0.5 } }), IntArrayList)).toThrow(FormatError);
+    expect(() => loadObject(set({ loadFactor: 1.75 }), IntOpenHashSet)).toThrow(FormatError);
+    expect(loadObject(set({ loadFactor: 1e-8 }), IntOpenHashSet).memoryUsage()).toBeLessThan(10_000);
+  });
+
   test("at every length short of the whole, and for every flipped bit", () => {
     const names = new Set();
     for (let length = 0; length < bytes.length; length++) names.add(errorOf(bytes.subarray(0, length)).name);

@@ -24,6 +24,9 @@ export interface LoadObjectOptions extends SnapshotOptions {
   readonly [constructorOption: string]: unknown;
 }
 
+/** A smaller load factor is raised to this, or a few bytes of input could ask for a table of gigabytes. */
+const MIN_LOAD_FACTOR = 0.01;
+
 type Constructor = new (...args: unknown[]) => Subject;
 
 /**
@@ -53,7 +56,10 @@ export function loadObject<C extends Storable>(
     if (missing !== undefined) {
       throw new TypeError(`The ${header.class} in ${bytes.name} had a ${missing}; pass it again as { ${missing} }`);
     }
-    const settings = { ...header.settings, ...Object.fromEntries(Object.entries(given).filter(isGiven)) };
+    const settings = {
+      ...storedSettings(Class as unknown as Constructor, header, frames),
+      ...Object.fromEntries(Object.entries(given).filter(isGiven)),
+    };
     const collection = rebuild(Class as unknown as Constructor, settings, frames, header, columns);
     frames.finish();
     if (collection.size !== Math.min(header.size, (given.maxSize as number | undefined) ?? Infinity)) {
@@ -65,6 +71,17 @@ export function loadObject<C extends Storable>(
   } finally {
     bytes.close();
   }
+}
+
+/** The options that a snapshot kept, if the class takes them. */
+function storedSettings(Class: Constructor, { settings, needs }: Header, frames: FrameReader): object {
+  try {
+    if (needs.length === 0 && Object.keys(settings).length > 0) new Class(settings);
+  } catch (error) {
+    throw frames.error("the snapshot has options that its class refuses", error);
+  }
+  const { loadFactor } = settings;
+  return loadFactor! < MIN_LOAD_FACTOR ? { ...settings, loadFactor: MIN_LOAD_FACTOR } : settings;
 }
 
 function isGiven([, value]: [string, unknown]): boolean {
