@@ -23,6 +23,7 @@ export * from "./core/errors.js";
 export * from "./core/iterator.js";
 export * from "./core/options.js";
 export * from "./core/order.js";
+export * from "./core/search.js";
 export * from "./core/storage.js";
 export * from "./entries/linked-iterator.js";
 export * from "./entries/linked-table.js";

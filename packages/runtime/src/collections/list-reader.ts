@@ -1,6 +1,7 @@
 import { bindCallback, checkCount, checkFunction, checkIndex, checkSpan, isArray } from "../core/checks.js";
 import { describe } from "../core/errors.js";
 import type { Comparator } from "../core/options.js";
+import { searchSorted } from "../core/search.js";
 import { AbstractElements } from "./elements.js";
 import { unwrapView } from "./readonly.js";
 
@@ -60,19 +61,10 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
     return -1;
   }
 
-  /** In a sorted list, an index of the value; if it is absent, `-(insertion point) - 1`. */
+  /** In a sorted list, the first index of the value; if it is absent, `-(insertion point) - 1`. */
   binarySearch(value: T, comparator?: Comparator<T>): number {
-    const compare = this.orderOf(comparator);
-    const wanted = this.elementType.admit(value);
-    let low = 0;
-    for (let high = this.size; low < high; ) {
-      const middle = low + Math.floor((high - low) / 2);
-      const order = compare(this.get(middle), wanted);
-      if (order < 0) low = middle + 1;
-      else if (order > 0) high = middle;
-      else return middle;
-    }
-    return -low - 1;
+    const order = comparator === undefined ? undefined : this.orderOf(comparator);
+    return searchSorted(this.elementType, (index) => this.get(index), value, order, 0, this.size);
   }
 
   /** Orders two lists by their first difference; a prefix comes first. */
