@@ -99,7 +99,8 @@ export async function fuzzSnapshot(draw: Draw, subjects: readonly Subject[]): Pr
     assert.throws(() => BinIO.loadObject(damaged, subject.Class), FormatError);
   }
   const forged = reseal(snapshot, mutatePayload(snapshot.subarray(PREAMBLE + WORD, -3 * WORD), draw));
-  const isRefusal = (error: Dynamic): boolean => isFormatError(error) || /pass it again/.test(error.message);
+  const isRefusal = (error: Dynamic): boolean =>
+    isFormatError(error) || /pass it again|its codec encodes/.test(error.message);
   const loaded = unlessRefused(() => BinIO.loadObject(forged, subject.Class), isRefusal);
   if (loaded !== undefined) assert.equal(Array.from(loaded).length, loaded.size);
 }

@@ -49,7 +49,10 @@ export function mutateValue(value: Dynamic, draw: Draw): Dynamic {
     const key = draw.pick(keys);
     const changed = mutateValue(value[key], draw);
     if (draw.oneIn(8)) delete copy[key];
-    return Object.assign(copy, key in copy && { [draw.oneIn(10) ? String(mutateValue(key, draw)) : key]: changed });
+    return Object.assign(
+      copy,
+      key in copy && { [draw.oneIn(10) && !Array.isArray(value) ? String(mutateValue(key, draw)) : key]: changed },
+    );
   }
   if (typeof value === "number" && draw.oneIn(2)) return draw.pick([value + 1, value - 1, value * 2, value / 2]);
   if (typeof value === "string" && draw.oneIn(2)) return mutateBytes(Buffer.from(value), draw).toString();

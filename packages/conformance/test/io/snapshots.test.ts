@@ -114,6 +114,7 @@ describe("damage is a FormatError", () => {
   test("when the header has options that the class refuses", () => {
     const set = (settings) => handMade({ class: "IntOpenHashSet", settings });
     expect(() => loadObject(handMade({ settings: { loadFactor: 0.5 } }), IntArrayList)).toThrow(FormatError);
+    expect(() => loadObject(handMade({ hasDefault: true }), IntArrayList)).toThrow(FormatError);
     expect(() => loadObject(set({ loadFactor: 1.75 }), IntOpenHashSet)).toThrow(FormatError);
     expect(loadObject(set({ loadFactor: 1e-8 }), IntOpenHashSet).memoryUsage()).toBeLessThan(10_000);
   });

@@ -52,6 +52,7 @@ export function loadObject<C extends Storable>(
     const frames = new FrameReader(bytes);
     const header = readHeader(frames);
     const columns = matchColumns(frames, header, prototype[Symbol.toStringTag], wanted);
+    if (header.hasDefault && !("defaultReturnValue" in prototype)) throw frames.error("only a map has a default value");
     const missing = header.needs.find((name) => given[name] === undefined);
     if (missing !== undefined) {
       throw new TypeError(`The ${header.class} in ${bytes.name} had a ${missing}; pass it again as { ${missing} }`);
