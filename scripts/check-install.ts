@@ -20,9 +20,9 @@ import { Consumer } from "./release/consumer.js";
 import { tarballOf } from "./release/tarballs.js";
 
 const CUSTOM_PROGRAM = `import { Point2DoubleOpenHashMap, UintArrays } from "./src/collections/index.js";
-import { UintBinIO } from "./src/collections/io.js";
+import { BinIO } from "./src/collections/io.js";
 new Point2DoubleOpenHashMap([[{ x: 1, y: 2 }, 0.5]]).getAt(1, 2); // => 0.5
-UintBinIO.loadUints(Uint8Array.of(255, 0, 0, 0))[0]; // => 0xff000000
+BinIO.loadUints(Uint8Array.of(255, 0, 0, 0))[0]; // => 0xff000000
 
 // The sort falls back to JavaScript without a word, so this watches for its kernel.
 declare const WebAssembly: { Instance: new (...args: unknown[]) => object };

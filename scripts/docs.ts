@@ -1,7 +1,7 @@
 // Builds the API reference in docs/api from the built packages. Words on the command line choose type packages.
 //
-// The maps of a family differ only in their value type, and a page for each would make the reference several hundred
-// megabytes. Those with Int and Object values get pages, and each package's front page links the others to them.
+// The maps of a family differ only in their value type, and a page for each would make the reference several times
+// larger. Those with Int and Object values get pages, and each package's front page links the others to them.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Application, TSConfigReader } from "typedoc";
@@ -69,6 +69,7 @@ const application = await Application.bootstrap(
     skipErrorChecking: true,
     disableSources: true,
     excludeExternals: true,
+    excludeProtected: true,
     includeHierarchySummary: false,
     validation: { notExported: false },
     logLevel: "Warn",
