@@ -2,9 +2,20 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { Int2IntOpenHashMap, IntArrayList, IntOpenHashSet } from "@fastutil-ts/ints";
+import {
+  Int2IntLinkedOpenHashMap,
+  Int2IntOpenHashMap,
+  IntArrayList,
+  IntLinkedOpenHashSet,
+  IntOpenHashSet,
+} from "@fastutil-ts/ints";
 import { hashInt } from "@fastutil-ts/runtime/support";
-import { String2IntOpenHashMap, StringOpenHashSet } from "@fastutil-ts/strings";
+import {
+  String2IntLinkedOpenHashMap,
+  String2IntOpenHashMap,
+  StringLinkedOpenHashSet,
+  StringOpenHashSet,
+} from "@fastutil-ts/strings";
 import { describe, expect, test } from "vitest";
 import { assertHolds, assertSound } from "../src/assertions.js";
 import { assertReadOnly } from "../src/contracts/common-rules.js";
@@ -12,7 +23,7 @@ import { Draw } from "../src/draw.js";
 import { contentsOf, filled, modelOf, valueAt, write, writeBoth } from "../src/fixtures.js";
 import { loadSubjects } from "../src/subjects.js";
 
-const PORTABLE = /^\{K\}(ArrayList|BigArrayBigList|OpenHashSet|OpenHashBigSet|2\{V\}OpenHashMap)$/;
+const PORTABLE = /^\{K\}(ArrayList|BigArrayBigList|(Linked)?OpenHashSet|OpenHashBigSet|2\{V\}(Linked)?OpenHashMap)$/;
 const isFlat = (type) => type.name === "String" || !type.holdsReferences;
 const subjects = (await loadSubjects()).filter(
   ({ family, key, value }) => PORTABLE.test(family.pattern) && isFlat(key) && isFlat(value),
@@ -113,7 +124,10 @@ describe("real workers", () => {
     new IntArrayList(keys),
     new IntOpenHashSet(keys),
     Int2IntOpenHashMap.fromArrays(keys, keys),
+    Int2IntLinkedOpenHashMap.fromArrays(keys, keys),
     new StringOpenHashSet(words),
+    new StringLinkedOpenHashSet(words),
+    String2IntLinkedOpenHashMap.fromArrays(words, keys),
     String2IntOpenHashMap.fromArrays(words, keys),
   ];
 
@@ -126,9 +140,10 @@ describe("real workers", () => {
       transfers.flatMap(({ transferList }) => transferList),
     );
     collections().forEach((expected, i) => {
-      expected.delete(i < 3 ? 7 : "wörd 7");
+      expected.delete(i < 4 ? 7 : "wörd 7");
       expect(expected.size).toBe(keys.length - 1);
-      expect(expected.equals(expected.constructor.receive(replies[i]))).toBe(true);
+      const received = expected.constructor.receive(replies[i]);
+      expect(expected.equals(received) && received.equals(expected)).toBe(true);
       expect(sent[i].size).toBe(0);
     });
   });
@@ -159,7 +174,8 @@ describe("transfer", () => {
   });
 
   test("ends a loop, as clear does", () => {
-    for (const real of [IntArrayList.of(1, 2, 3), IntOpenHashSet.of(1, 2, 3), StringOpenHashSet.of("a", "b", "c")]) {
+    const ints = [IntArrayList, IntOpenHashSet, IntLinkedOpenHashSet].map((Class) => Class.of(1, 2, 3));
+    for (const real of [...ints, StringOpenHashSet.of("a", "b", "c")]) {
       let calls = 0;
       for (const _ of real) calls += post(real.transfer()).stores.length > 0;
       expect(calls).toBe(1);
@@ -173,9 +189,51 @@ describe("transfer", () => {
   });
 });
 
+describe("a linked collection", () => {
+  test("keeps its order and its maxSize, and takes onEvict again", () => {
+    const evicted = [];
+    const cache = new IntLinkedOpenHashSet([1, 2, 3], { maxSize: 3, onEvict: (key) => evicted.push(-key) });
+    cache.addAndMoveToLast(1);
+    const message = post(cache.transfer());
+    expect(() => IntLinkedOpenHashSet.receive(message, { maxSize: 9 })).toThrow('Unknown option "maxSize"');
+    const received = IntLinkedOpenHashSet.receive(message, { onEvict: (key) => evicted.push(key) });
+    expect([...received.add(4)]).toEqual([3, 1, 4]);
+    cache.addAll([5, 6, 7, 8]);
+    expect(evicted).toEqual([2, -5]);
+  });
+
+  test("of strings keeps the secret of its hash, in its clones too", () => {
+    const words = ["a", "a key in the arena"];
+    const message = StringLinkedOpenHashSet.of(...words).share();
+    const intact = StringLinkedOpenHashSet.receive(message).clone();
+    message.stores.at(-1)[0] ^= 1;
+    const other = StringLinkedOpenHashSet.receive(message).clone();
+    other.clear();
+    other.addAll(words);
+    expect(other.share().stores.at(-1)).toEqual(message.stores.at(-1));
+    expect([other.containsAll(words), intact.containsAll(words)]).toEqual([true, true]);
+  });
+
+  test("that is shared refuses a read that moves a key", () => {
+    const reader = Int2IntLinkedOpenHashMap.receive(Int2IntLinkedOpenHashMap.fromArrays([1, 2], [3, 4]).share());
+    expect(() => reader.getAndMoveToLast(1)).toThrow("read-only");
+    expect([...reader.keys({ reverse: true })]).toEqual([2, 1]);
+  });
+
+  test("whose links form a ring of their own ends every loop", () => {
+    const message = IntLinkedOpenHashSet.of(1, 2, 3).share();
+    message.stores[3].fill(0);
+    const reader = IntLinkedOpenHashSet.receive(message);
+    for (const loop of [reader.values(), reader.values({ reverse: true }), reader.listIterator()]) {
+      expect(() => [...loop]).toThrow("damaged");
+    }
+  });
+});
+
 describe("a malformed message", () => {
   const samples = subjects.filter(
-    ({ name, variant }) => variant !== "tiny" && /^(Int(2Int)?|Point(2Double)?|String(2Int)?)(Open|Array)/.test(name),
+    ({ name, variant }) =>
+      variant !== "tiny" && /^(Int(2Int)?|Point(2Double)?|String(2Int)?)(Open|Linked|ArrayL)/.test(name),
   );
 
   test("is refused if it is none, or is another class's", () => {
@@ -194,7 +252,7 @@ describe("a malformed message", () => {
       ...[true, undefined, 0].map((shared) => ({ shared })),
       ...[undefined, [], [...stores, new Int32Array(1)], new Array(stores.length)].map((each) => ({ stores: each })),
       ...[undefined, [], [...numbers, 0], new Array(numbers.length)].map((each) => ({ numbers: each })),
-      ...numbers.flatMap((_, i) => [-1.5, 2 ** 40, NaN, "1"].map((bad) => ({ numbers: swap(numbers, i, bad) }))),
+      ...numbers.flatMap((_, i) => [-1.5, 2 ** 60, NaN, "1"].map((bad) => ({ numbers: swap(numbers, i, bad) }))),
       ...stores.flatMap(({ constructor: Store, buffer }, i) => {
         const size = buffer.byteLength;
         const bad = [
@@ -227,7 +285,7 @@ describe("a malformed message", () => {
       }
     };
     for (const fill of fills) {
-      for (const [size, only] of [[5], [120], [120, 0], [120, 1], [120, 2]]) {
+      for (const [size, only] of [[5], [120], ...[0, 1, 2, 3, 4, 5].map((store) => [120, store])]) {
         // At this load, 256 slots are more than a probe may read.
         const { real } = filled(subject, size, subject.family.kind === "list" ? {} : { loadFactor: 0.5 });
         const messages = [real.share(), real.transfer().message];
@@ -241,6 +299,7 @@ describe("a malformed message", () => {
           for (const key of keys) attempt(() => (each.has ?? each.includes).call(each, key));
           attempt(() => keys.push(...[...each.keys()].slice(0, 3)));
           for (const key of keys) attempt(() => each.delete(key));
+          attempt(() => each.removeFirst?.());
           for (const key of keys) attempt(() => write(subject, each, key));
           attempt(() => each.clone().ensureCapacity(4 * size));
         }

@@ -1,4 +1,5 @@
-import { ConcurrentModificationError } from "../core/errors.js";
+import { ConcurrentModificationError, damagedTable } from "../core/errors.js";
+import { checkMessage, type WorkerState } from "../workers/messages.js";
 import { EntryTable, type EntryWalk } from "./table.js";
 
 /** Stands before the first entry and after the last, so that linking needs no test for the ends. */
@@ -79,6 +80,24 @@ export class LinkedEntryTable extends EntryTable {
     return this.mask === 0 ? 0 : super.memoryUsage() + this.links.byteLength;
   }
 
+  override exportState(): WorkerState {
+    const state = super.exportState();
+    state.stores.push(this.links);
+    return state;
+  }
+
+  override importState(stores: ArrayBufferView[], numbers: number[]): void {
+    super.importState(stores, numbers);
+    const links = stores.shift() as Int32Array;
+    checkMessage(links.length === 2 * this.capacity + 2, "number of links");
+    if (this.mask > 0) this.links = links;
+  }
+
+  override dropState(): void {
+    this.links = NO_LINKS;
+    super.dropState();
+  }
+
   /** A walk that starts with the entry `from`, or at an end if that is -1. */
   override walk(from = ENDS, reverse = false): LinkWalk {
     if (reverse) return new LinkWalk(this, from === ENDS ? this.last() : from, true);
@@ -116,6 +135,8 @@ export class LinkWalk implements EntryWalk {
   /** The entry before the place. */
   private behind = ENDS;
   private given = -1;
+  /** The steps since it last turned or saw a removal, negative if backward. Only damaged links give more than `count`. */
+  private run = 0;
 
   constructor(table: LinkedEntryTable, behind: number, reverse: boolean) {
     this.table = table;
@@ -140,7 +161,10 @@ export class LinkWalk implements EntryWalk {
   step(backward: boolean): number {
     const entry = this.peek(backward);
     if (entry < 0) return entry;
-    this.behind = backward ? this.table.before(entry) : entry;
+    const { run, table } = this;
+    this.run = backward ? Math.min(run, 0) - 1 : Math.max(run, 0) + 1;
+    if (Math.abs(this.run) > table.count) throw damagedTable();
+    this.behind = backward ? table.before(entry) : entry;
     this.given = entry;
     return entry;
   }
@@ -159,5 +183,6 @@ export class LinkWalk implements EntryWalk {
     else throw new ConcurrentModificationError();
     this.disturbances = table.disturbances;
     this.given = -1;
+    this.run = 0;
   }
 }

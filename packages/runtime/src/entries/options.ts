@@ -1,6 +1,7 @@
 import { checkFunction } from "../core/checks.js";
 import { badNumber, describe } from "../core/errors.js";
 import type { HashMapOptions, HashOptions, HashStrategy } from "../core/options.js";
+import { checkMessage } from "../workers/messages.js";
 
 /** What the constructor of a linked set takes. */
 export interface LinkedSetOptions<T> extends HashOptions {
@@ -33,6 +34,13 @@ export function boundOf(maxSize: number | undefined, onEvict: unknown): number {
   if (maxSize === undefined || maxSize === Infinity) return UNBOUNDED;
   if (!Number.isSafeInteger(maxSize) || maxSize < 1) throw badNumber("maxSize", maxSize, "a positive integer");
   return maxSize;
+}
+
+/** Checks what `boundOf` gave on another thread, for a collection of `count` entries. */
+export function receivedBound(bound: number, count: number): number {
+  checkMessage(bound === UNBOUNDED || (Number.isSafeInteger(bound) && bound >= Math.max(count, 1)), "maxSize");
+  // A number from a message can be a boxed double, which would slow the field for every instance.
+  return (bound | 0) === bound ? bound | 0 : bound;
 }
 
 /** The capacity that is worth having of one asked for. What is no count is left for the table to refuse. */

@@ -1,8 +1,9 @@
 import { checkCount } from "../core/checks.js";
-import { ConcurrentModificationError } from "../core/errors.js";
+import { ConcurrentModificationError, damagedTable } from "../core/errors.js";
 import type { HashOptions } from "../core/options.js";
 import { secretSeed } from "../hashing/secret.js";
 import { DEFAULT_LOAD_FACTOR, defaultSlots, maxFillFor, slotsFor } from "../hashing/sizing.js";
+import { checkMessage, checkTableMessage, type WorkerState } from "../workers/messages.js";
 
 /** The hash of an entry that its collection finds by other means, and that is left out of the index. */
 export const UNINDEXED = 0;
@@ -88,12 +89,7 @@ export class EntryTable {
     const hashes = new Int32Array(capacity);
     hashes.set(this.hashes.subarray(0, this.count));
     const chain = new Int32Array(capacity);
-    this.slots = new Int32Array(slots);
-    this.chain = chain;
-    this.hashes = hashes;
-    this.mask = (slots - 1) | 0;
-    this.capacity = capacity;
-    this.minFill = slots > this.smallestSlots() ? capacity >> 2 : 0;
+    this.useIndex(new Int32Array(slots), chain, hashes);
     for (let entry = 0; entry < this.count; entry++) this.index(entry, hashes[entry]!);
   }
 
@@ -132,6 +128,38 @@ export class EntryTable {
 
   memoryUsage(): number {
     return this.mask === 0 ? 0 : this.slots.byteLength + this.chain.byteLength + this.hashes.byteLength;
+  }
+
+  /** What a message to another thread holds. */
+  exportState(): WorkerState {
+    return {
+      stores: [this.slots, this.chain, this.hashes],
+      numbers: [this.count, this.seed, this.loadFactor, this.minSlots],
+      owned: this.mask > 0,
+    };
+  }
+
+  /** Gives an empty table what `exportState` gave, and takes that off the front of both arrays. */
+  importState(stores: ArrayBufferView[], numbers: number[]): void {
+    const [slots, chain, hashes] = stores.splice(0, 3) as [Int32Array, Int32Array, Int32Array];
+    const [count, seed, loadFactor, minSlots] = numbers.splice(0, 4) as [number, number, number, number];
+    checkTableMessage(slots.length, count, loadFactor, minSlots, this.maxSlots);
+    checkMessage((seed | 0) === seed, "numbers");
+    this.loadFactor = loadFactor;
+    this.minSlots = minSlots | 0;
+    if (slots.length === 1) return;
+    const capacity = this.capacityOf(slots.length);
+    checkMessage(chain.length === capacity && hashes.length === capacity, "index size");
+    this.useIndex(slots, chain, hashes);
+    this.seed = seed | 0;
+    this.count = count | 0;
+  }
+
+  /** Becomes empty without touching its arrays. */
+  dropState(): void {
+    this.useIndex(NO_SLOTS, NO_SLOTS, NO_SLOTS);
+    this.count = 0;
+    this.disturb(-1);
   }
 
   walk(): EntryWalk {
@@ -176,8 +204,19 @@ export class EntryTable {
       slots[hash & mask] = link;
       return;
     }
-    while ((chain[before]! & mask) !== entry + 1) before = (chain[before]! & mask) - 1;
+    for (let left = mask; (chain[before]! & mask) !== entry + 1; before = (chain[before]! & mask) - 1) {
+      if (--left <= 0) throw damagedTable();
+    }
     chain[before] = link;
+  }
+
+  private useIndex(slots: Int32Array, chain: Int32Array, hashes: Int32Array): void {
+    this.slots = slots;
+    this.chain = chain;
+    this.hashes = hashes;
+    this.mask = (slots.length - 1) | 0;
+    this.capacity = this.capacityOf(slots.length);
+    this.minFill = slots.length > this.smallestSlots() ? this.capacity >> 2 : 0;
   }
 
   private slotsFor(entries: number): number {

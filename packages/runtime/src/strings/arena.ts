@@ -1,3 +1,4 @@
+import { checkMessage, isUpTo } from "../workers/messages.js";
 import { unpackLong, unpackShort, wordCount } from "./packing.js";
 
 /**
@@ -89,6 +90,19 @@ export class KeyArena {
   /** The bytes of its arrays. */
   memoryUsage(): number {
     return this.entries.byteLength + this.arena.byteLength;
+  }
+
+  /** Gives an empty arena the arrays and counts of one from another thread. */
+  protected importKeys(entries: Int32Array, arena: Int32Array, size: number, used: number, garbage: number): void {
+    const capacity = entries.length / 2;
+    checkMessage(Number.isInteger(capacity) && size <= capacity, "number of keys");
+    checkMessage(arena.length <= this.maxWords && isUpTo(used, arena.length) && isUpTo(garbage, used), "arena size");
+    this.entries = entries;
+    this.arena = arena;
+    this.capacity = capacity | 0;
+    this.size = size | 0;
+    this.used = used | 0;
+    this.garbage = garbage | 0;
   }
 
   /** Copies a packed key into the arena, and returns its reference. If it throws, nothing has changed. */

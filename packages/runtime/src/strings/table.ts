@@ -10,7 +10,7 @@ import {
   probeLimitFor,
   slotsFor,
 } from "../hashing/sizing.js";
-import { checkMessage, checkTableMessage, isUpTo, type WorkerState } from "../workers/messages.js";
+import { checkMessage, checkTableMessage, type WorkerState } from "../workers/messages.js";
 import { isReference, KeyArena, NO_WORDS, REFERENCE_BASE } from "./arena.js";
 import { hashKeyed, hashShort, hashWords, newSecret } from "./hashes.js";
 import { checkUtf8, HIGH_BITS, packed, packText, packUtf8, releasePacked, SHORT_BYTES, wordCount } from "./packing.js";
@@ -221,21 +221,14 @@ export class StringTable extends KeyArena {
   importState(stores: Int32Array[], numbers: number[], shared: boolean): void {
     const [slots, entries, arena, secret] = stores as [Int32Array, Int32Array, Int32Array, Int32Array];
     const [size, used, garbage, loadFactor, minSlots] = numbers as [number, number, number, number, number];
-    const capacity = entries.length / 2;
     checkTableMessage(slots.length, size, loadFactor, minSlots, this.limits.slots);
-    checkMessage(isUpTo(capacity, this.limits.slots) && size <= capacity, "number of keys");
-    checkMessage(arena.length <= this.maxWords && isUpTo(used, arena.length) && isUpTo(garbage, used), "arena size");
+    checkMessage(entries.length <= 2 * this.limits.slots, "number of keys");
     checkMessage(secret.length === 0 || secret.length === 2, "hash");
     this.loadFactor = loadFactor;
     this.minSlots = minSlots | 0;
     if (slots.length > 1) this.useSlots(slots);
     if (secret.length > 0) this.secret = new Int32Array(secret);
-    this.entries = entries;
-    this.arena = arena;
-    this.capacity = capacity | 0;
-    this.size = size | 0;
-    this.used = used | 0;
-    this.garbage = garbage | 0;
+    this.importKeys(entries, arena, size, used, garbage);
     this.shared = shared;
   }
 
