@@ -1,8 +1,15 @@
 function IteratorBase(): void {}
 
+/** Gives `console.log` a name to show in place of an iterator's fields. */
+function iteratorPrototype(): object {
+  return Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].values())), {
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: () => "[Collection Iterator]" },
+  });
+}
+
 /** The base of every iterator here. It inherits whatever iterator helpers the engine has. */
 export const CollectionIterator = /* @__PURE__ */ Object.assign(IteratorBase, {
-  prototype: /* @__PURE__ */ Object.getPrototypeOf(/* @__PURE__ */ Object.getPrototypeOf(/* @__PURE__ */ [].values())),
+  prototype: /* @__PURE__ */ iteratorPrototype(),
 }) as unknown as abstract new <T>() => MapIterator<T>;
 
 /** What an iterator over a map gives. */
@@ -13,6 +20,7 @@ const specimens: object[] = [];
 /**
  * Keeps an iterator over an empty collection alive. V8 discards the optimized code for a class whenever a garbage
  * collection finds no instance of it, which for cursors and iterators would be nearly every time.
+ * `pnpm bench sortedness` shows the difference.
  */
 export function keepShapes(iterator: object): void {
   specimens.push(iterator);

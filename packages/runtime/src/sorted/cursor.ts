@@ -1,16 +1,10 @@
 import { ConcurrentModificationError } from "../core/errors.js";
 import { LINK_WORDS, NEXT, NO_NODE, PREVIOUS } from "./node-pool.js";
-import { type SortedRange, TreeRange } from "./range.js";
-import { BTree } from "./tree.js";
+import type { SortedRange, TreeRange } from "./range.js";
+import type { BTree } from "./tree.js";
 
 /** Neighbouring leaves lie anywhere in memory, so a walk asks for several at once. */
 const LEAVES_AHEAD = 4;
-
-/**
- * One cursor, over an empty tree, that lives for good. A full collection that finds no instance of a class discards its
- * hidden class, and with it the optimized code of every loop; `pnpm bench sortedness` shows the difference.
- */
-const survivors: unknown[] = [];
 
 /** Whether the only change to a tree since it counted `changes` was the deletion of the entry at a position. */
 export function onlyErased(
@@ -39,10 +33,6 @@ export class TreeCursor<Owner> {
     this.tree = range.tree;
     this.range = options === undefined ? range : range.select(options);
     this.step = options?.reverse ? -1 : 1;
-    if (survivors.length > 0) return;
-    const empty = { range: new TreeRange(new BTree(range.tree.keys, undefined)) };
-    survivors.push(empty);
-    survivors.push(new TreeCursor(empty));
   }
 
   /** Goes back to before the start of its range, which may have been reset. */
