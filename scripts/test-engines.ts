@@ -10,7 +10,7 @@ interface Engine {
   readonly spec: string;
   /** Its program, within node_modules. */
   readonly program: string;
-  /** The tests that it runs unless others are named; all by default. */
+  /** What tells vitest the tests to run unless others are named; all by default. */
   readonly tests?: readonly string[];
 }
 
@@ -21,8 +21,12 @@ const ENGINES: Readonly<Record<string, Engine>> = {
   node22: node(22),
   node24: node(24),
   node26: node(26),
-  // The generator and the benchmarks are tools for Node.
-  bun: { spec: "bun", program: ".bin/bun", tests: ["packages/conformance", "packages/runtime"] },
+  // The generator and the benchmarks are tools for Node. The files left out need its flags, or V8's serializer.
+  bun: {
+    spec: "bun",
+    program: ".bin/bun",
+    tests: ["packages/conformance", "--exclude=**/{arrays/programs,io/snapshots,io/snapshot-classes}.test.ts"],
+  },
 };
 
 function install(name: string, { spec, program }: Engine): string {

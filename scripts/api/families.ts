@@ -81,7 +81,7 @@ function describeSubset(some: readonly Variant[], all: readonly Variant[], isCom
       const values = typesOf(row, "value").join();
       groups.set(values, [...(groups.get(values) ?? []), ...row]);
     }
-    return [...groups.values()].map((group) => describeSubset(group, all, isComplete)).join(" | ");
+    if (groups.size > 1) return [...groups.values()].map((group) => describeSubset(group, all, isComplete)).join(" | ");
   }
   return (["key", "value"] as const)
     .flatMap((role) => {

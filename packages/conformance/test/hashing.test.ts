@@ -31,7 +31,7 @@ test("the same operations give the same order in another process", async () => {
       for (let index = 0; index < 2900; index++) copy.delete(toKey(index * 7));
       console.log(name, String(copy));
     }`;
-  const run = () => execFileSync(process.execPath, ["--input-type=module"], { input: program, encoding: "utf8" });
+  const run = () => execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" });
   const first = run();
   expect(first.split("\n")).toHaveLength(subjects.length + 1);
   expect(run()).toBe(first);

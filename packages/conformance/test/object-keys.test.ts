@@ -15,6 +15,7 @@ import { describe, expect, test, vi } from "vitest";
 import { assertShortChains, checkEntryTable } from "../src/entry-table.js";
 import { ValueKey } from "../src/types.js";
 import * as tiny from "../variants/tiny/dist/index.js";
+import { CAN_STORE_OBJECTS } from "./support/snapshots.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 
@@ -198,19 +199,22 @@ describe("the ready strategies", () => {
   });
 });
 
-test("a snapshot keeps the order, the bound and the load factor, and asks for the strategy", () => {
-  const bytesOf = (collection) => {
-    const stream = new FastByteArrayOutputStream();
-    BinIO.storeObject(collection, stream);
-    return stream.toArray();
-  };
-  const cache = Int2IntLinkedOpenHashMap.fromArrays([1, 2, 3], [1, 2, 3], { maxSize: 3, loadFactor: 0.5 });
-  cache.getAndMoveToLast(1);
-  const loaded = BinIO.loadObject(bytesOf(cache), Int2IntLinkedOpenHashMap).set(4, 4);
-  expect([[...loaded.keys()], loaded.loadFactor]).toEqual([[3, 1, 4], 0.5]);
+test.runIf(CAN_STORE_OBJECTS)(
+  "a snapshot keeps the order, the bound and the load factor, and asks for the strategy",
+  () => {
+    const bytesOf = (collection) => {
+      const stream = new FastByteArrayOutputStream();
+      BinIO.storeObject(collection, stream);
+      return stream.toArray();
+    };
+    const cache = Int2IntLinkedOpenHashMap.fromArrays([1, 2, 3], [1, 2, 3], { maxSize: 3, loadFactor: 0.5 });
+    cache.getAndMoveToLast(1);
+    const loaded = BinIO.loadObject(bytesOf(cache), Int2IntLinkedOpenHashMap).set(4, 4);
+    expect([[...loaded.keys()], loaded.loadFactor]).toEqual([[3, 1, 4], 0.5]);
 
-  const Headers = Object2IntLinkedOpenCustomHashMap;
-  const bytes = bytesOf(new Headers([["Age", 1]], { strategy: IGNORE_CASE_STRATEGY }));
-  expect(() => BinIO.loadObject(bytes, Headers)).toThrow("strategy");
-  expect(BinIO.loadObject(bytes, Headers, { strategy: IGNORE_CASE_STRATEGY }).get("AGE")).toBe(1);
-});
+    const Headers = Object2IntLinkedOpenCustomHashMap;
+    const bytes = bytesOf(new Headers([["Age", 1]], { strategy: IGNORE_CASE_STRATEGY }));
+    expect(() => BinIO.loadObject(bytes, Headers)).toThrow("strategy");
+    expect(BinIO.loadObject(bytes, Headers, { strategy: IGNORE_CASE_STRATEGY }).get("AGE")).toBe(1);
+  },
+);

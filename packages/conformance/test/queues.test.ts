@@ -11,7 +11,7 @@ import { withoutMemory } from "../src/probes.js";
 import { filledQueue, queueRules } from "../src/queues/rules.js";
 import { checkQueueSequences } from "../src/queues/sequences.js";
 import { loadQueueSubjects } from "../src/queues/subjects.js";
-import { cloakroom, reloaded } from "./support/snapshots.js";
+import { CAN_STORE_OBJECTS, cloakroom, reloaded } from "./support/snapshots.js";
 
 for (const subject of await loadQueueSubjects()) {
   describe(subject.title, () => {
@@ -21,7 +21,7 @@ for (const subject of await loadQueueSubjects()) {
     test("keeps the rules", () => {
       for (const [name, rule] of Object.entries(queueRules)) expect(() => rule(subject), name).not.toThrow();
     });
-    test("comes back from a snapshot", () => {
+    test.runIf(CAN_STORE_OBJECTS || !/Object|Reference|Money/.test(subject.title))("comes back from a snapshot", () => {
       const { real, model } = filledQueue(subject, 20);
       const options = { ...model.options, ...(model.isIndirect && { refArray: model.refArray }) };
       expect([...reloaded(real, options, cloakroom())]).toEqual([...real]);

@@ -12,3 +12,6 @@ export function cloakroom() {
   const objects: unknown[] = [];
   return { encode: (object) => objects.push(object) - 1, decode: (ticket) => objects[ticket] };
 }
+
+/** Bun has no V8 serializer, which snapshots of objects need. */
+export const CAN_STORE_OBJECTS = process.versions.bun === undefined;
