@@ -17,6 +17,7 @@ export abstract class AbstractDeque<T, A> extends AbstractElements<T, A> {
   /** The element at an index, counted from the end if negative, or `undefined`. */
   abstract at(index: number): T | undefined;
 
+  /** Loops over the elements, from first to last. */
   [Symbol.iterator](): ArrayIterator<T> {
     return this.values();
   }
