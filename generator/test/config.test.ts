@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loadConfig } from "../dist/config/load.js";
+import { findChanges } from "../dist/emit/write.js";
 import { GeneratorError, generate } from "../dist/index.js";
 import { project } from "./project.js";
 
@@ -49,6 +50,10 @@ describe("a bad config", () => {
     [withType({ storage: "int8", type: { from: "x\n\u001b[2J", name: "a" } }), 'not "x\\n\\u001b[2J"'],
     [withType({ storage: "int8" }, "../Id"), 'types["../Id"]: expected a type name'],
     [withType({ storage: "int8" }, "INT"), "types.INT: clashes with the built-in type Int"],
+    [
+      { ...base, types: { ...base.types, ID: { storage: "int8" } } },
+      "types.ID: clashes with the type Id, on file systems that ignore case",
+    ],
     [withType({ fields: { x: "int8" } }, "Cursor"), "types.Cursor: clashes with a name that the generated code uses"],
     [withType({ fields: { x: "int8" } }, "Index"), "types.Index: clashes"],
     [withType({ fields: { x: "int8" } }, "IntList"), "IntList"],
@@ -130,6 +135,19 @@ describe("the output", () => {
     symlinkSync(path("outside.ts"), path("other/IdSet.ts"));
     await expect(generate({ ...base, outDir: "other" }, { root })).rejects.toThrow("IdSet.ts was not generated");
     expect(list()).not.toContain("outside.ts");
+  });
+
+  test("is up to date after Git has given it CR LF line ends", async () => {
+    const { root, path, write } = project();
+    await generate(base, { root });
+    write("out/IdSet.ts", readFileSync(path("out/IdSet.ts"), "utf8").replaceAll("\n", "\r\n"));
+    expect(await generate(base, { root, check: true })).toMatchObject({ written: [], removed: [] });
+  });
+
+  test("never enters a link that stands in place of one of its folders", () => {
+    const { path } = project({ "out/keep": "", "elsewhere/keep": "" });
+    symlinkSync(path("elsewhere"), path("out/dist"), "junction");
+    expect(() => findChanges(path("out"), new Map([["dist/index.js", ""]]))).toThrow("dist was not generated");
   });
 
   test("keeps a module's name as text", async () => {

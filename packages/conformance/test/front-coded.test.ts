@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { assertRefuses, assertThrows, assertValue, assertValues } from "../src/assertions.js";
 import { Draw } from "../src/draw.js";
 import { once } from "../src/fixtures.js";
+import { withoutMemory } from "../src/probes.js";
 import { findClasses } from "../src/subjects.js";
 import { TYPES } from "../src/types.js";
 import { reloaded } from "./support/snapshots.js";
@@ -49,6 +50,15 @@ for (const { name, title, Class } of await findClasses(/FrontCoded(Big)?List$/))
       const lengths = [0, 127, 128, 129, 16_383, 16_384, 32_767, 32_768, 32_769, 70_000, 1];
       const model = lengths.map((length) => (isText ? part.repeat(length) : new type.array(length).fill(part)));
       for (const ratio of [1, 20]) assertValues(type, new Class(model, { ratio }), model);
+    });
+
+    test("reads correctly after there was no memory for a long element", () => {
+      const [a, b] = isText ? ["a", "b"] : [type.nth(1), type.nth(2)];
+      const model = [[a], [a, a], [a, a, ...new Array(300).fill(b)]].map(join);
+      const list = new Class(model, { ratio: 3 });
+      list.get(0);
+      withoutMemory(() => assertThrows(() => list.get(2), "RangeError"));
+      for (const index of [1, 2]) assertValue(type, list.get(index), model[index]);
     });
 
     test("searches by content", () => {

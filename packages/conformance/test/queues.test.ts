@@ -3,7 +3,12 @@ import {
   DoubleHeapIndirectPriorityQueue,
   DoubleHeapPriorityQueue,
 } from "@fastutil-ts/doubles";
-import { IntArrayFIFOQueue, IntHeapPriorityQueue, IntHeapSemiIndirectPriorityQueue } from "@fastutil-ts/ints";
+import {
+  ConcurrentModificationError,
+  IntArrayFIFOQueue,
+  IntHeapPriorityQueue,
+  IntHeapSemiIndirectPriorityQueue,
+} from "@fastutil-ts/ints";
 import { ObjectHeapPriorityQueue } from "@fastutil-ts/objects";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
@@ -54,6 +59,13 @@ describe("a large heap", () => {
     expect(new Set(indices).size).toBe(SIZE);
     const sorted = priorities.toSorted();
     expect(indices.findIndex((index, i) => priorities[index] !== sorted[i])).toBe(-1);
+  });
+
+  test("ends a loop when an element leaves its sorted run", () => {
+    const queue = new IntHeapPriorityQueue(Int32Array.from({ length: SIZE }, (_, i) => i));
+    for (let i = 0; i < 1000; i++) queue.dequeue();
+    expect(queue.runLength).toBe(queue.size);
+    expect(() => queue.forEach(() => void queue.dequeue())).toThrow(ConcurrentModificationError);
   });
 
   test("drains without memory to sort in", () => {

@@ -103,6 +103,13 @@ describe.each([String2IntOpenHashMap, String2IntLinkedOpenHashMap])("$name", (St
     expect([[...loaded], loaded.loadFactor, loaded.defaultReturnValue]).toEqual([[...map], 0.5, -1]);
   });
 
+  test("comes back from a snapshot in which wide keys cross the ends of frames", () => {
+    const keys = Array.from({ length: 9 }, (_, i) => `${"λ".repeat(50_000)}${i}`);
+    const out = new FastByteArrayOutputStream();
+    BinIO.storeObject(StringMap.fromArrays(keys, [...keys.keys()]), out);
+    expect([...BinIO.loadObject(out.view(), StringMap).getMany(keys)]).toEqual([...keys.keys()]);
+  });
+
   test("tells keys of megabytes apart by one character, and gives their space back", () => {
     const keys = ["x", "😀"].flatMap((filler) =>
       ["a", "b"].map((middle) => filler.repeat(300_000) + middle + filler.repeat(300_000)),

@@ -141,6 +141,16 @@ test("a loop or list iterator throws once a key has been added", () => {
   for (const iterator of iterators) expect(() => iterator.next()).toThrow(ConcurrentModificationError);
 });
 
+test("the capacity of a view is on top of the entries outside it", () => {
+  const set = new IntBTreeSet(upTo(5000));
+  const view = set.tailSet(5000);
+  view.ensureCapacity(3000);
+  const reserved = set.memoryUsage();
+  view.trim(3000);
+  for (let key = 5000; key < 8000; key++) view.add(key);
+  expect(set.memoryUsage()).toBe(reserved);
+});
+
 test("a view neither reads nor writes outside its range", () => {
   const map = Int2IntBTreeMap.fromArrays(upTo(10), upTo(10), { defaultReturnValue: -1 });
   const view = map.subMap(3, 6);

@@ -198,6 +198,16 @@ export const listWriteRules: Rules = {
     assertSound(subject, real, [model[0], model[1], element, model[3], element]);
   },
 
+  "adds a part of itself, and is added to a part of itself"(subject) {
+    const { real, model } = filled(subject, 4);
+    real.addAll(real.subList(1, 3));
+    model.push(...model.slice(1, 3));
+    assertSound(subject, real, model);
+    real.subList(0, 2).addAll(real.asReadonly());
+    model.splice(2, 0, ...model);
+    assertSound(subject, real, model);
+  },
+
   "stays sound when a callback resizes it"(subject) {
     const element = subject.key.nth(1);
     const calls = { removeIf: false, replaceAll: element, sort: -1, unstableSort: -1 };

@@ -68,6 +68,19 @@ export const mapRules: Rules = {
     assertSound(subject, real, model);
   },
 
+  "answers getMany for more keys than one block, even when empty"(subject) {
+    const { key, value } = subject;
+    const marker = value.nth(1);
+    // An odd period, so that no two blocks look alike.
+    const period = firstValues(key, 37);
+    const keys = Array.from({ length: 600 }, (_, index) => period[index % period.length]);
+    for (const size of [0, 24]) {
+      const { real, model } = filled(subject, size, { defaultReturnValue: marker });
+      const expected = keys.map((each) => (model.has(each) ? model.get(each) : marker));
+      assertArray(value, real.getMany(keys), expected);
+    }
+  },
+
   "checks a typed array of another kind"(subject) {
     const { real, model } = filled(subject, 3);
     const fractions = Float64Array.of(9, 1.5);

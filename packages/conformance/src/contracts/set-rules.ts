@@ -48,6 +48,13 @@ export const setRules: Rules = {
     assertSound(subject, real, model);
   },
 
+  // As when a `Set` holds two numbers that round to one float, or two strings that a strategy takes for the same.
+  "counts an element once in symmetricDifference, however often the other set gives it"(subject) {
+    const [present, absent] = firstValues(subject.key, 2);
+    const other = { size: 4, has: () => true, keys: () => [present, absent, present, absent].values() };
+    assertHolds(subject, subject.create([present]).symmetricDifference(other), modelOf(subject, [absent]));
+  },
+
   "refuses set algebra with what is not set-like"(subject) {
     const { real } = filled(subject, 2);
     const setLike = { size: 0, has: () => false, keys: () => [].values() };

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { assertArray, assertSound, assertThrows } from "../assertions.js";
 import { arrayOf, type Dynamic } from "../element-type.js";
 import type { Family, Subject } from "../family.js";
-import { filled, ordinaryContents } from "../fixtures.js";
+import { filled, ordinaryContents, writeBoth } from "../fixtures.js";
 
 /** Whether the backing array holds the elements as bulk results do, and not encoded. */
 function storesAsGiven({ key }: Subject): boolean {
@@ -65,6 +65,15 @@ export default {
       while (real.size > 1) real.pop();
       real.clear();
       assert.equal(real.memoryUsage(), full * 1.5);
+    },
+
+    "lets go of an array that it has lent out, once it outgrows it"(subject) {
+      if (!storesAsGiven(subject)) return;
+      const pair = filled(subject, 8, { expected: 8 });
+      const lent = pair.real.elements();
+      writeBoth(subject, pair, subject.key.nth(0));
+      lent.reverse();
+      assertSound(subject, pair.real, pair.model);
     },
 
     "has a view whose length never changes"(subject) {

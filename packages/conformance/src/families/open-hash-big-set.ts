@@ -44,6 +44,19 @@ export default {
       assertSound(subject, part, model);
     },
 
+    "ends a loop during which another big set is added"(subject) {
+      const values = firstValues(subject.key, 100);
+      if (values.length < 100) return;
+      // One element at a time, so that most land in another shard than the loop is in.
+      for (const added of values.slice(90)) {
+        const real = subject.create(values.slice(0, 90), { expected: 100 });
+        const loop = real.values();
+        loop.next();
+        real.addAll(subject.create([added], { expected: 100 }));
+        assertThrows(() => loop.next(), "ConcurrentModificationError");
+      }
+    },
+
     "goes back to one table on trim"(subject) {
       const { real } = filled(subject, 150);
       real.retainAll(firstValues(subject.key, 2));

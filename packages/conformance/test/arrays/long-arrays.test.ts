@@ -75,6 +75,14 @@ describe.each(SUBJECTS.filter(({ name }) => NUMERIC.includes(name)))("$name", ({
       }
     });
 
+    test("a range of few values, with the rest of the array left alone", () => {
+      const { values } = inputs[0];
+      const [from, to] = [3, values.length - 3];
+      const whole = values.slice();
+      whole.subarray(from, to).sort();
+      assertSame(arrays.sort(values.slice(), from, to), whole);
+    });
+
     test.each(inputs)("$title", ({ values }) => {
       assertSame(arrays.sort(values.slice()), expected(values));
       const short = values.slice(0, 3000);

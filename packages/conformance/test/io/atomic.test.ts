@@ -99,6 +99,18 @@ describe.runIf(isPosix)("on POSIX systems", () => {
     expect(fs.statSync(fresh).mode).toBe(fs.statSync(file("")).mode);
   });
 
+  test("the new content of a private file is private while it is written", () => {
+    const path = oldFile();
+    fs.chmodSync(path, 0o600);
+    const modes = new Set();
+    const writeSync = (real, fd, ...rest) => {
+      modes.add(fs.fstatSync(fd).mode & 0o777);
+      return real(fd, ...rest);
+    };
+    withPatchedFs({ writeSync }, () => TextIO.storeInts([1], path));
+    expect([...modes]).toEqual([0o600]);
+  });
+
   test("a file that may not be written is not replaced", () => {
     const path = oldFile();
     const accessSync = () => {

@@ -240,6 +240,15 @@ describe("buffered streams", () => {
     expect(fs.readFileSync(path, "utf8")).toBe("aXcX");
   });
 
+  test("grow by a write past the end, and not by the move alone", () => {
+    using stream = new FastBufferedOutputStream(file());
+    stream.write("abc");
+    stream.position = 10;
+    expect(stream.length).toBe(3);
+    stream.write("X");
+    expect(stream.length).toBe(11);
+  });
+
   test("keep the bytes that a failed flush did not write", () => {
     const path = file();
     using stream = new FastBufferedOutputStream(path);
