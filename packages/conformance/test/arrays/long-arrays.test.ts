@@ -4,6 +4,8 @@ import { assertSame, onBothPaths, randomArray, SUBJECTS, seeded } from "./suppor
 
 /** The kernel sorts this many bytes in one piece. */
 const WORK_BYTES = 2 ** 20;
+/** The kernel checks the order of a longer array in chunks of this many bytes. */
+const CHUNK_BYTES = 2 ** 14;
 const NUMERIC = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double", "Uint", "Ulong"];
 
 function disturb(sorted, swaps, reach) {
@@ -34,6 +36,8 @@ const ARRANGEMENTS = {
   },
   "rotated a little": (sorted) => rotate(sorted, sorted.length >> 5),
   "rotated by half": (sorted) => rotate(sorted, sorted.length >> 1),
+  "in two runs that meet where a chunk ends": (sorted) =>
+    rotate(sorted, Math.max(0, sorted.length - CHUNK_BYTES / sorted.BYTES_PER_ELEMENT)),
 };
 
 function rotate(sorted, count) {
@@ -100,6 +104,18 @@ describe.each(SUBJECTS.filter(({ name }) => NUMERIC.includes(name)))("$name", ({
   test.each(Object.entries(ARRANGEMENTS))("sort, %s", (_, arrange) => {
     for (const sorted of [expected(ranges[1]), expected(ranges[1]).filter((_, i) => i % 97 === 0)]) {
       assertSame(arrays.sort(arrange(sorted)), sorted);
+    }
+  });
+
+  test("sort, of a rising or falling array with one pair exchanged, wherever it is", () => {
+    for (const length of [20, 70]) {
+      const sorted = type.array.from({ length }, (_, index) => convert(index));
+      for (let i = 1; i < length; i++) {
+        for (const a of [sorted.slice(), sorted.toReversed()]) {
+          a.subarray(i - 1, i + 1).reverse();
+          assertSame(arrays.sort(a), sorted, `at ${i}`);
+        }
+      }
     }
   });
 
