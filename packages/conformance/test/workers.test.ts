@@ -341,3 +341,13 @@ test("the format's number stands for one placement of keys", () => {
     "e4600224",
   ]);
 });
+
+test.each([
+  [IntOpenHashSet, 1, 4],
+  [StringOpenHashSet, "a", 4],
+  [IntLinkedOpenHashSet, 1, 3],
+])("a message cannot make a small table allocate a huge one (%#)", (Class, key, minSlotsIndex) => {
+  const { message } = new Class().transfer();
+  message.numbers[minSlotsIndex] = 2 ** 26;
+  expect(Class.receive(message).add(key).memoryUsage()).toBeLessThan(10_000);
+});

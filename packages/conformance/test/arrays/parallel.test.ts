@@ -219,12 +219,15 @@ describe("on threads", () => {
 
   test("the death of a thread among short buckets, which it does not hold, leaves a permutation", async () => {
     const a = sharedCopy(ints);
+    const exits = [];
     watchTasks(({ task, control }, worker) => {
       if (task !== "sortBuckets") return;
       for (const end = Date.now() + 200; Atomics.load(control, 1) < 3 && Date.now() < end; );
-      worker.terminate();
+      exits.push(worker.terminate());
     });
     await Promise.allSettled([IntArrays.parallelSort(a, { threads: 2 })]);
+    // The sort can end before its threads do, and the next test must not be given a dying one.
+    await Promise.all(exits);
     assertSame(IntArrays.sort(a), sorted);
   });
 

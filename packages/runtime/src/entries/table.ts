@@ -143,10 +143,9 @@ export class EntryTable {
   importState(stores: ArrayBufferView[], numbers: number[]): void {
     const [slots, chain, hashes] = stores.splice(0, 3) as [Int32Array, Int32Array, Int32Array];
     const [count, seed, loadFactor, minSlots] = numbers.splice(0, 4) as [number, number, number, number];
-    checkTableMessage(slots.length, count, loadFactor, minSlots, this.maxSlots);
+    this.minSlots = checkTableMessage(slots.length, count, loadFactor, minSlots, this.maxSlots);
     checkMessage((seed | 0) === seed, "numbers");
     this.loadFactor = loadFactor;
-    this.minSlots = minSlots | 0;
     if (slots.length === 1) return;
     const capacity = this.capacityOf(slots.length);
     checkMessage(chain.length === capacity && hashes.length === capacity, "index size");

@@ -221,11 +221,10 @@ export class StringTable extends KeyArena {
   importState(stores: Int32Array[], numbers: number[], shared: boolean): void {
     const [slots, entries, arena, secret] = stores as [Int32Array, Int32Array, Int32Array, Int32Array];
     const [size, used, garbage, loadFactor, minSlots] = numbers as [number, number, number, number, number];
-    checkTableMessage(slots.length, size, loadFactor, minSlots, this.limits.slots);
+    this.minSlots = checkTableMessage(slots.length, size, loadFactor, minSlots, this.limits.slots);
     checkMessage(entries.length <= 2 * this.limits.slots, "number of keys");
     checkMessage(secret.length === 0 || secret.length === 2, "hash");
     this.loadFactor = loadFactor;
-    this.minSlots = minSlots | 0;
     if (slots.length > 1) this.useSlots(slots);
     if (secret.length > 0) this.secret = new Int32Array(secret);
     this.importKeys(entries, arena, size, used, garbage);

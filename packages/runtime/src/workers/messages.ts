@@ -111,17 +111,21 @@ export function isUpTo(value: number, max: number): boolean {
   return Number.isInteger(value) && value >= 0 && value <= max;
 }
 
-/** Refuses the sizes of a hash table unless they agree. One slot stands for a table that has allocated nothing. */
+/**
+ * Refuses the sizes of a hash table unless they agree. One slot stands for a table that has allocated nothing. Returns
+ * the size to stay above, which is no more than the table has: a bare number must not cause an allocation.
+ */
 export function checkTableMessage(
   slots: number,
   count: number,
   loadFactor: number,
   minSlots: number,
   maxSlots: number,
-): void {
+): number {
   const isSize = (value: number): boolean => isUpTo(value, maxSlots) && (value & (value - 1)) === 0;
   checkMessage(slots > 0 && isSize(slots) && isSize(minSlots) && loadFactor > 0 && loadFactor < 1, "table size");
   checkMessage(isUpTo(count, maxFillFor(slots, loadFactor)), "number of entries");
+  return slots > 1 ? Math.min(minSlots, slots) | 0 : 0;
 }
 
 /** Whether a store is like `model`, and spans a buffer of a fixed size that is still attached. */
