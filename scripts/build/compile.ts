@@ -5,7 +5,7 @@ import { findTypeErrors } from "../../generator/src/diagnose.js";
 import { GeneratorError } from "../../generator/src/errors.js";
 import type { Module } from "../../generator/src/pipeline.js";
 import { JOINED } from "./bundle.js";
-import { type Project, ROOT } from "./projects.js";
+import { type Project, ROOT, RUNTIME } from "./projects.js";
 
 /** How many classes of one template are checked again to find the template's faulty lines. */
 const CLASSES_PER_TEMPLATE = 2;
@@ -54,7 +54,9 @@ function explain(output: string, generated: readonly Generated[]): string {
 /** Type-checks the projects and compiles them to their `dist` folders. */
 export function compile(projects: readonly Project[], generated: readonly Generated[]): void {
   for (const project of projects) removeOrphans(project);
-  for (const group of [projects.filter((p) => !p.isProgram), projects.filter((p) => p.isProgram)]) {
+  // One run of the compiler works on projects in parallel and remembers missing files, so each stage has its own.
+  const stageOf = (project: Project): number => (project === RUNTIME ? 0 : project.isProgram ? 2 : 1);
+  for (const group of [0, 1, 2].map((stage) => projects.filter((project) => stageOf(project) === stage))) {
     if (group.length === 0) continue;
     const args = [
       join(ROOT, "node_modules/ts7/bin/tsc"),

@@ -119,7 +119,7 @@ export const PROJECTS: readonly Project[] = [
   ...PUBLISHED,
   custom,
   tiny,
-  handWritten("conformance"),
+  { ...handWritten("conformance"), isProgram: true },
   program("bench"),
   program("examples"),
 ];
