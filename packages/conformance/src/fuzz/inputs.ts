@@ -98,9 +98,10 @@ export async function fuzzSnapshot(draw: Draw, subjects: readonly Subject[]): Pr
   if (!damaged.subarray(0, snapshot.length).equals(snapshot)) {
     assert.throws(() => BinIO.loadObject(damaged, subject.Class), FormatError);
   }
+  // A header may ask for what only the caller has, and a user's codec or strategy may refuse a forged value.
   const forged = reseal(snapshot, mutatePayload(snapshot.subarray(PREAMBLE + WORD, -3 * WORD), draw));
   const isRefusal = (error: Dynamic): boolean =>
-    isFormatError(error) || /pass it again|its codec encodes/.test(error.message);
+    isFormatError(error) || /pass it again|its codec encodes|user-types/.test(error.stack);
   const loaded = unlessRefused(() => BinIO.loadObject(forged, subject.Class), isRefusal);
   if (loaded !== undefined) assert.equal(Array.from(loaded).length, loaded.size);
 }

@@ -134,7 +134,7 @@ describe("what is lossy or not a value is refused", () => {
     ["9223372036854775808", longs, /out of the range/],
     ["1e400", doubles, /become Infinity/],
     ["1e-400", doubles, /become 0/],
-    ["3.5e38", floats, /become Infinity/],
+    ...["3.5e38", "1e300", "1e400", "1e99999999999"].map((text) => [text, floats, /become Infinity/]),
     ["1e-46", floats, /become 0/],
     ...["2", "truely", "fals", "yes"].map((text) => [text, booleans, /true, false, 1 or 0/]),
   ])("%s", (text, load, reason) => {

@@ -12,7 +12,7 @@ function nearestFloat(magnitude: number): number {
 export function isFloatTie(magnitude: number): boolean {
   const nearest = nearestFloat(magnitude);
   const opposite = 2 * magnitude - nearest;
-  return nearest !== magnitude && Math.fround(opposite) === opposite;
+  return magnitude < 2 ** 128 && nearest !== magnitude && Math.fround(opposite) === opposite;
 }
 
 /** Rounds `digits` × 10^`exponent` to a float, given `magnitude`, the double nearest to it. */
