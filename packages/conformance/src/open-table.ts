@@ -42,6 +42,9 @@ export function checkOpenTable(table: Dynamic): void {
   for (const slot of taken) {
     if (!table.has(table.keyOf(slot))) assert.fail(`a probe does not reach the key in slot ${slot}`);
   }
+  for (let slot = 0; slot <= mask && table.used.length > 0; slot++) {
+    if (table.used[slot >> 5] << slot < 0 !== isTaken(slot)) assert.fail(`the bit of slot ${slot} is wrong`);
+  }
   assert.equal(table.keyStore, keyStore, "a key was further from its home slot than the probe limit");
 }
 

@@ -48,3 +48,11 @@ export function nextSeed(seed: number, attempts: number, size: number): number {
   // Thirty bits stay a small integer in every engine.
   return (attempts < 2 ? hashInt(size, seed + 1) : Math.random() * 2 ** 32) >>> 2;
 }
+
+/** The bits of a table that has none. Writes to it are ignored. */
+export const NO_BITS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A bit for each slot of a table, and for its extra one. */
+export function newBits(slots: number): Int32Array {
+  return new Int32Array((slots >> 5) + 1);
+}
