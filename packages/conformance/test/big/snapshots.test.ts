@@ -3,10 +3,12 @@ import { expect, test } from "vitest";
 import { assertSound } from "../../src/assertions.js";
 import { filled } from "../../src/fixtures.js";
 import { loadSubjects, selectionFromEnvironment } from "../../src/subjects.js";
+import { CAN_STORE_OBJECTS } from "../support/snapshots.js";
 import { tiny } from "./support.js";
 
 const classes = /Big(?:ArrayBigList|Set)$/;
-const subjects = await loadSubjects(undefined, { ...selectionFromEnvironment(), classes });
+const all = await loadSubjects(undefined, { ...selectionFromEnvironment(), classes });
+const subjects = all.filter(({ key }) => CAN_STORE_OBJECTS || !key.holdsReferences);
 
 function roundTrip(collection: never, options = {}) {
   const out = new FastByteArrayOutputStream();
