@@ -44,7 +44,13 @@ function serve(keys: Int32Array, create: () => Cache): Steps {
     }
     return hits;
   };
-  return { serve: { run: () => run(create()), elements: keys.length } };
+  // A cache outlives garbage collections. Dropping the last one would make the engine discard the code for its class.
+  let cache = create();
+  const fresh = (): Cache => {
+    cache = create();
+    return cache;
+  };
+  return { serve: { run: () => run(fresh()), elements: keys.length } };
 }
 
 const lru = benchmark({
