@@ -72,7 +72,9 @@ export default {
   topic: "Lists",
   notes: `
 \`IntArrayList\` beside \`Array\` and mnemonist's \`Vector\` over an \`Int32Array\`: push 1M ints onto an empty list, then add them
-up by index.`,
+up by index.
+The list ratio varies widely between runs and engines: most of the time is page faults, which depend on whether the
+allocator reuses freed memory.`,
   rows: [
     {
       id: "list",
@@ -82,7 +84,6 @@ up by index.`,
       peers,
       must: 1.2,
       aim: 2,
-      headline: "Int list, push and sum",
     },
     { id: "list-memory", title: "Int list memory", benchmark: list, steps: ["memory"], peers, kind: "memory" },
     { id: "list/10x", title: "Int list: 10 times the size", ...large, steps: [STEP], kind: "slowdown" },
