@@ -1,6 +1,6 @@
-import { longestArrayOf } from "../collections/elements.js";
-import { AbstractList } from "../collections/list.js";
-import { unwrapView } from "../collections/readonly.js";
+import { longestArrayOf } from "../api/elements.js";
+import { AbstractList } from "../api/list.js";
+import { unwrapView } from "../api/readonly.js";
 import { checkCount, checkFunction, checkPosition, checkRange, checkSpan, lengthOf } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import type { Comparator } from "../core/options.js";

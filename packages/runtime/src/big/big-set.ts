@@ -1,5 +1,5 @@
-import { elementsOf } from "../collections/elements.js";
-import { AbstractSet } from "../collections/set.js";
+import { elementsOf } from "../api/elements.js";
+import { AbstractSet } from "../api/set.js";
 import { bindCallback, isArray } from "../core/checks.js";
 import { ConcurrentModificationError } from "../core/errors.js";
 

@@ -1,5 +1,5 @@
-import { AbstractImmutableList } from "../collections/immutable-list.js";
-import { AbstractList } from "../collections/list.js";
+import { AbstractImmutableList } from "../lists/immutable-list.js";
+import { AbstractList } from "../api/list.js";
 import { bindCallback, checkIndex, checkPosition } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { badNumber } from "../core/errors.js";

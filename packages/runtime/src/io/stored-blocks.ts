@@ -1,5 +1,5 @@
-import { ListReader } from "../collections/list-reader.js";
-import { unwrapView } from "../collections/readonly.js";
+import { ListReader } from "../api/list-reader.js";
+import { unwrapView } from "../api/readonly.js";
 import { checkIterable, isArray } from "../core/checks.js";
 import { ConcurrentModificationError } from "../core/errors.js";
 import { checkAttached } from "./checks.js";

@@ -1,5 +1,5 @@
-import { AbstractElements } from "../collections/elements.js";
-import { unwrapView } from "../collections/readonly.js";
+import { AbstractElements } from "../api/elements.js";
+import { unwrapView } from "../api/readonly.js";
 import { bindCallback } from "../core/checks.js";
 
 const SHORTEST_RING = 8;

@@ -1,5 +1,5 @@
-import { AbstractCollection, jsonOf } from "../collections/collection.js";
-import { unwrapView } from "../collections/readonly.js";
+import { AbstractCollection, jsonOf } from "../api/collection.js";
+import { unwrapView } from "../api/readonly.js";
 import { bindCallback } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { ConcurrentModificationError, describe } from "../core/errors.js";

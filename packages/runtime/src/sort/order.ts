@@ -1,7 +1,7 @@
 // The stable indirect sort. Each element becomes a 64-bit record, a word of its key above its position, and the
 // records are sorted as integers. Records that tie on that word then get the next one, and are sorted again.
 
-import { type SortKernel, sortArrayWithKernel } from "../wasm/sort-kernel.js";
+import { type SortKernel, sortArrayWithKernel } from "./kernels/sort-kernel.js";
 import { copyWords, type KeyColumn, type KeyWord, keyWord, wordsOf } from "./keys.js";
 import { isLittleEndian } from "./segments.js";
 

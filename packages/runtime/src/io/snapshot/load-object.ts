@@ -1,6 +1,6 @@
-import { elementsOf } from "../../collections/elements.js";
-import { AbstractList } from "../../collections/list.js";
-import { ListReader } from "../../collections/list-reader.js";
+import { elementsOf } from "../../api/elements.js";
+import { AbstractList } from "../../api/list.js";
+import { ListReader } from "../../api/list-reader.js";
 import { describe } from "../../core/errors.js";
 import type { Comparator, HashStrategy } from "../../core/options.js";
 import type { FlatType } from "../layout.js";

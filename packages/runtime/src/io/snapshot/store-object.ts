@@ -1,7 +1,7 @@
-import { AbstractCollection } from "../../collections/collection.js";
-import { ListReader } from "../../collections/list-reader.js";
-import { AbstractMap } from "../../collections/map.js";
-import { unwrapView } from "../../collections/readonly.js";
+import { AbstractCollection } from "../../api/collection.js";
+import { ListReader } from "../../api/list-reader.js";
+import { AbstractMap } from "../../api/map.js";
+import { unwrapView } from "../../api/readonly.js";
 import { describe } from "../../core/errors.js";
 import { checkOptions } from "../../core/options.js";
 import { elementBytes, type FlatType } from "../layout.js";

@@ -1,6 +1,6 @@
 // What snapshots need to know of a collection. A family takes part by extending one of the runtime's base classes.
 
-import { AbstractCollection } from "../../collections/collection.js";
+import { AbstractCollection } from "../../api/collection.js";
 import type { ElementType } from "../../core/element-type.js";
 import { describe } from "../../core/errors.js";
 import { type Column, encodingOf, type SnapshotCodec } from "./columns.js";

@@ -1,0 +1,170 @@
+import { checkMessage, isUpTo } from "../../core/messages.js";
+import { unpackLong, unpackShort, wordCount } from "./packing.js";
+
+/**
+ * Added to a place in the arena to make a reference. The top byte of the sum lies between 0xC0 and 0xFE, and the
+ * last byte of a short key never does.
+ */
+export const REFERENCE_BASE = -(2 ** 30);
+
+/** The most words of an arena: all that a reference can name, which is 4,032 MiB. */
+const MAX_WORDS = 0x3f000000;
+
+/** The least room that an arena is given to grow into, in words. */
+const MIN_SPARE_WORDS = 32;
+
+/** Less garbage than this many words is not worth giving back. */
+const MIN_GARBAGE_WORDS = 1024;
+
+/** The array of every table that has allocated nothing. */
+export const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** Whether the second word of an entry refers to the arena. */
+export function isReference(word: number): boolean {
+  return (word - REFERENCE_BASE) >>> 0 < MAX_WORDS;
+}
+
+/**
+ * Strings at the positions from 0 to `size`, outside the JavaScript heap. Each has an entry of two words: a short key
+ * itself, or else a word that the subclass chooses and a reference to the key's words in the arena.
+ */
+export class KeyArena {
+  size = 0;
+  /** How many keys `entries` has room for. */
+  capacity = 0;
+  protected entries = NO_WORDS;
+  protected arena = NO_WORDS;
+  /** How many words of the arena have been written, and how many of those belong to deleted keys. */
+  protected used = 0;
+  protected garbage = 0;
+  protected maxWords = 0;
+
+  constructor(maxBytes: number) {
+    this.maxWords = Math.min(maxBytes / 4, MAX_WORDS) | 0;
+  }
+
+  /** The key at a position. */
+  keyAt(position: number): string {
+    const word = this.entries[2 * position + 1]!;
+    return isReference(word) ? unpackLong(this.arena, word - REFERENCE_BASE) : unpackShort(this.entries, 2 * position);
+  }
+
+  /** Gives `entries` room for exactly `capacity` keys, which is at least `size`. */
+  resize(capacity: number): void {
+    const entries = new Int32Array(2 * capacity);
+    entries.set(this.entries.subarray(0, 2 * this.size));
+    this.entries = entries;
+    this.capacity = capacity | 0;
+  }
+
+  /** Forgets the key at a position, and moves the last key there. */
+  remove(position: number): void {
+    const { entries } = this;
+    const word = entries[2 * position + 1]!;
+    const last = --this.size;
+    entries[2 * position] = entries[2 * last]!;
+    entries[2 * position + 1] = entries[2 * last + 1]!;
+    this.discard(word);
+  }
+
+  /** Forgets every key, and keeps the storage. */
+  clear(): void {
+    this.size = this.used = this.garbage = 0;
+  }
+
+  /** Takes a copy of another's keys, for which `entries` must have room. */
+  copyKeys(source: KeyArena): void {
+    this.arena = new Int32Array(source.arena.subarray(0, source.used));
+    this.entries.set(source.entries.subarray(0, 2 * source.size));
+    this.size = source.size;
+    this.used = source.used;
+    this.garbage = source.garbage;
+  }
+
+  /** Gives back the arena's garbage and spare room. */
+  trimArena(): void {
+    const live = this.used - this.garbage;
+    if (live < this.arena.length) this.repack(live);
+  }
+
+  /** The bytes of its arrays. */
+  memoryUsage(): number {
+    return this.entries.byteLength + this.arena.byteLength;
+  }
+
+  /** Gives an empty arena the arrays and counts of one from another thread. */
+  protected importKeys(entries: Int32Array, arena: Int32Array, size: number, used: number, garbage: number): void {
+    const capacity = entries.length / 2;
+    checkMessage(Number.isInteger(capacity) && size <= capacity, "number of keys");
+    checkMessage(arena.length <= this.maxWords && isUpTo(used, arena.length) && isUpTo(garbage, used), "arena size");
+    this.entries = entries;
+    this.arena = arena;
+    this.capacity = capacity | 0;
+    this.size = size | 0;
+    this.used = used | 0;
+    this.garbage = garbage | 0;
+  }
+
+  /** Copies a packed key into the arena, and returns its reference. If it throws, nothing has changed. */
+  protected storeWords(words: Int32Array, count: number): number {
+    if (this.used + count > this.arena.length) this.makeRoom(count);
+    const { arena, used } = this;
+    for (let i = 0; i < count; i++) arena[used + i] = words[i]!;
+    this.used = used + count;
+    return used + REFERENCE_BASE;
+  }
+
+  /** Whether the packed key at a place in the arena has these words. */
+  protected holdsWords(at: number, words: Int32Array, count: number): boolean {
+    const { arena } = this;
+    for (let i = 0; i < count; i++) if (arena[at + i] !== words[i]) return false;
+    return true;
+  }
+
+  /** Takes note that no entry has this second word any longer, and shrinks an arena that is mostly garbage. */
+  protected discard(word: number): void {
+    if (!isReference(word)) return;
+    this.garbage += wordCount(this.arena, word - REFERENCE_BASE);
+    const live = this.used - this.garbage;
+    if (this.garbage < 2 * live + this.size + MIN_GARBAGE_WORDS) return;
+    try {
+      this.repack(this.roomFor(live));
+    } catch {
+      // Without memory for a smaller arena, the larger one serves.
+    }
+  }
+
+  private makeRoom(count: number): void {
+    const needed = this.used - this.garbage + count;
+    if (needed > this.maxWords) {
+      throw new RangeError(`Cannot hold ${4 * needed} bytes of keys: the limit is ${4 * this.maxWords}`);
+    }
+    this.repack(this.roomFor(needed));
+  }
+
+  /** Collecting garbage visits every entry and live word, so the spare room that pays for it grows with both. */
+  private roomFor(words: number): number {
+    const spare = this.garbage > 0 ? (words + this.size) / 2 : words / 2;
+    return Math.min(this.maxWords, words + Math.max(MIN_SPARE_WORDS, Math.floor(spare)));
+  }
+
+  /** Moves the live keys to a new arena of `length` words. */
+  private repack(length: number): void {
+    const { entries, arena: old } = this;
+    const arena = new Int32Array(length);
+    if (this.garbage === 0) {
+      arena.set(old.subarray(0, this.used));
+    } else {
+      let used = 0;
+      for (let i = 1; i < 2 * this.size; i += 2) {
+        if (!isReference(entries[i]!)) continue;
+        let at = entries[i]! - REFERENCE_BASE;
+        entries[i] = used + REFERENCE_BASE;
+        for (let word = 0; word >> 24 !== -1 && used < length; ) arena[used++] = word = old[at++]!;
+      }
+      this.used = used;
+      this.garbage = 0;
+    }
+    this.arena = arena;
+  }
+}
