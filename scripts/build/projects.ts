@@ -120,6 +120,7 @@ export const PROJECTS: readonly Project[] = [
   custom,
   tiny,
   { ...handWritten("conformance"), isProgram: true },
+  { ...handWritten("bods"), isProgram: true },
   program("bench"),
   program("examples"),
 ];

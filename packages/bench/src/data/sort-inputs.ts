@@ -1,5 +1,5 @@
 // What the sorts are given.
-import { nearSorted } from "../workload/near-sorted.js";
+import { nearSorted } from "fastutil-ts-bods/near-sorted";
 import { doubleKeys, intKeys, longKeys } from "./keys.js";
 import { seededRandom } from "./random.js";
 

@@ -1,4 +1,4 @@
-import { figure } from "./format.js";
+import { COLORS, escapeXml, figure, svgPage, text, WIDTH } from "fastutil-ts-bods/svg";
 
 /** One bar of a ratio chart. */
 export interface Bar {
@@ -8,20 +8,10 @@ export interface Bar {
   readonly note?: string;
 }
 
-export const WIDTH = 820;
 const TOP = 70;
 const PITCH = 28;
 /** A generous mean width of a 13-pixel sans-serif letter. */
 const LETTER = 7;
-export const COLORS = { ahead: "#0969da", behind: "#bc4c00", text: "#1f2328", faint: "#59636e", grid: "#e4e8ec" };
-
-export function escapeXml(text: string): string {
-  return text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-export function text(x: number, y: number, attributes: string, markup: string): string {
-  return `<text x="${x}" y="${y}" ${attributes}>${markup}</text>`;
-}
 
 /** An SVG of speed ratios on a logarithmic axis. Bars start at 1, so a loss points left. */
 export function ratioChart(title: string, subtitle: string, bars: readonly Bar[]): string {
@@ -60,18 +50,4 @@ export function ratioChart(title: string, subtitle: string, bars: readonly Bar[]
   });
 
   return svgPage(title, subtitle, height, [...axis, ...marks]);
-}
-
-/** A whole SVG: the title and subtitle on a white card, above `marks`. */
-export function svgPage(title: string, subtitle: string, height: number, marks: readonly string[]): string {
-  const font = `font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="${COLORS.text}"`;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" role="img" ${font}>`,
-    `<title>${escapeXml(title)}</title>`,
-    `<rect width="${WIDTH}" height="${height}" rx="6" fill="#fff"/>`,
-    text(20, 30, 'font-size="17" font-weight="600"', escapeXml(title)),
-    text(20, 50, `font-size="12" fill="${COLORS.faint}"`, escapeXml(subtitle)),
-    ...marks,
-    "</svg>\n",
-  ].join("\n");
 }

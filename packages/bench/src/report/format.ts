@@ -1,10 +1,8 @@
+import { figure } from "fastutil-ts-bods/svg";
 import { benchmarksOf, type Outcome, type Row } from "../harness/define.js";
 import { isSpeed } from "../harness/evaluate.js";
 
-/** Three significant digits, with thousands separated. */
-export function figure(value: number): string {
-  return value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
-}
+export { figure };
 
 /** Bytes, or nanoseconds in the unit that suits them. */
 export function quantity(value: number, bytes: boolean): string {

@@ -1,7 +1,7 @@
 import { intKeys } from "../data/keys.js";
 import { benchmark, type Group, type SetUp } from "../harness/define.js";
 import { DRIVERS, forEachLibrary, PEERS, queriesOver, RANGE_LENGTH, stepsOf } from "../sorted/contestants.js";
-import { nearSorted } from "../workload/near-sorted.js";
+import { nearSorted } from "fastutil-ts-bods/near-sorted";
 
 const STEPS = ["set", "get", "range scan"] as const;
 

@@ -1,7 +1,7 @@
 import { benchmark, type Group, type Outcome, type Row } from "../harness/define.js";
-import { lineGrid } from "../report/line-grid.js";
+import { lineGrid } from "fastutil-ts-bods/line-grid";
 import { forEachLibrary, PEERS, queriesOver, RANGE_LENGTH, stepsOf } from "../sorted/contestants.js";
-import { nearSorted } from "../workload/near-sorted.js";
+import { nearSorted } from "fastutil-ts-bods/near-sorted";
 
 const SIZE = 200_000;
 const KS = [0, 1, 5, 25, 100];

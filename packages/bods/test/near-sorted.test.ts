@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { seededRandom } from "../src/data/random.js";
+import { seededRandom } from "../src/random.js";
 import { betaSampler } from "../src/workload/beta.js";
 import { nearSorted } from "../src/workload/near-sorted.js";
 import { sortedness } from "./sortedness.js";

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { endianness } from "node:os";
 import { dirname, resolve } from "node:path";
-import { seededRandom } from "../data/random.js";
+import { seededRandom } from "../random.js";
 import { FIELDS, fieldName, optionsOf, type Partition, type Workload, WorkloadError } from "./config.js";
 import { nearSorted, OptionError } from "./near-sorted.js";
 

@@ -1,5 +1,5 @@
 // Near-sorted keys by the (K, L) measure of BoDS, the Benchmark on Data Sortedness.
-import { seededRandom, shuffled } from "../data/random.js";
+import { seededRandom, shuffled } from "../random.js";
 import { betaSampler } from "./beta.js";
 
 /** The shape of a near-sorted sequence. */

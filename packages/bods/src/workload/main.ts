@@ -25,7 +25,7 @@ async function main(files: string[], { directory = "." }: { directory?: string }
 }
 
 await new Command("pnpm workload")
-  .description("Writes near-sorted keys as TOML workload files describe them; see packages/bench/README.md.")
+  .description("Writes near-sorted keys as TOML workload files describe them; see docs/bods.md.")
   .argument("<file...>", "workload files")
   .option("-d, --directory <path>", "where relative output files go (default: the current directory)")
   .action(main)

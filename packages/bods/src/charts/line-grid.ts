@@ -1,5 +1,4 @@
-import { COLORS, escapeXml, svgPage, text, WIDTH } from "./chart.js";
-import { figure } from "./format.js";
+import { COLORS, escapeXml, figure, svgPage, text, WIDTH } from "./svg.js";
 
 /** A table of small line charts. The panels of a row share a logarithmic axis. */
 export interface LineGrid {
