@@ -2,12 +2,15 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
 import { measureFootprint } from "./footprint/measure.js";
-import { type LoadedGroup, loadGroups, selectRows } from "./harness/groups.js";
+import { findBaseline } from "./harness/baseline.js";
+import { type LoadedGroup, loadGroups, selectRows, selectSizes } from "./harness/groups.js";
 import { JAVA_MISSING, javaVersion } from "./harness/java.js";
 import { needsJava, runGroups } from "./harness/run.js";
-import { COLUMNS, columnsOf, textTable } from "./report/format.js";
+import { parseSizes } from "./harness/sizes.js";
+import { textTable } from "./report/format.js";
 import { writeReport } from "./report/page.js";
 import { describeMachine, type Results, readResults, requireSameMachine, writeFile } from "./report/results.js";
+import { summary } from "./report/terminal.js";
 
 const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 const RESULTS = join(ROOT, "artifacts", "bench-results.json");
@@ -15,6 +18,8 @@ const RESULTS = join(ROOT, "artifacts", "bench-results.json");
 interface Options {
   readonly smoke?: boolean;
   readonly node?: string;
+  readonly sizes?: string;
+  readonly against?: string;
   readonly save?: boolean;
   readonly render?: boolean;
   readonly list?: boolean;
@@ -29,6 +34,7 @@ async function main(filters: string[], options: Options): Promise<void> {
   const groups = await loadGroups();
   if (options.render) return publish(groups, readResults(RESULTS));
   let selected = selectRows(groups, filters);
+  if (options.sizes !== undefined) selected = selectSizes(selected, parseSizes(options.sizes));
   const rows = selected.flatMap((group) => group.rows);
   if (options.list) return console.log(textTable(rows.map(({ id, title }) => [id, title])));
 
@@ -40,15 +46,17 @@ async function main(filters: string[], options: Options): Promise<void> {
   const saved = options.save && filters.length > 0 ? readResults(RESULTS) : undefined;
   if (saved) requireSameMachine(saved, machine);
 
+  const baseline = options.against === undefined ? undefined : findBaseline(ROOT, options.against);
+
   console.log(`${machine.node} on ${machine.hardware}\n`);
-  const run = await runGroups(selected, { node, smoke }, console.log);
+  const run = await runGroups(selected, { node, smoke, baseline }, console.log);
   if (smoke) console.log(`${run.outcomes.length} rows ran and gave the right answers`);
-  else console.log(textTable([["Id", ...COLUMNS], ...run.outcomes.map((o) => [o.row.id, ...columnsOf(o)])]));
+  else console.log(summary(run.outcomes, baseline?.name));
   console.log(`\nTook ${Math.round(performance.now() / 1000)} s`);
   for (const failure of run.failures) console.error(`\nFailed: ${failure}`);
   if (run.failures.length > 0) process.exitCode = 1;
 
-  if (options.save || (filters.length === 0 && !smoke && options.node === undefined)) {
+  if (options.save || (filters.length === 0 && Object.keys(options).length === 0)) {
     const results: Results = {
       machine: { ...machine, java: machine.java ?? saved?.machine.java },
       date: new Date().toISOString().slice(0, 10),
@@ -65,6 +73,8 @@ await new Command("pnpm bench")
   .argument("[filter...]", "run the rows whose id contains a filter; with a final dot, the row with that very id")
   .option("--list", "list the rows")
   .addOption(new Option("--smoke", "check at tiny sizes that the rows run; write nothing").conflicts("save"))
+  .addOption(new Option("--sizes <list>", "measure only these sizes, such as 1-4096 or 17,64k-1M").conflicts("save"))
+  .option("--against <commit>", "also measure a git revision, or the built checkout at a path")
   .option("--node <path>", "measure on another Node")
   .option("--save", "put these rows into the saved results and rewrite the page")
   .addOption(new Option("--render", "rewrite the page from the saved results").conflicts(["smoke", "save", "node"]))

@@ -2,6 +2,7 @@
 
 /** The sections of the benchmark page, in order. */
 export const TOPICS = [
+  "At every size",
   "Hash maps",
   "String, object and linked maps",
   "Lists",
@@ -74,6 +75,21 @@ export interface JavaContestant<Input> {
 
 export type Contestant<Input> = SetUp<Input> | Variant<Input> | JavaContestant<Input>;
 
+/** How long contestants warm up and how often they are timed. Times are in milliseconds. */
+export interface Schedule {
+  /** A sample repeats short rounds for this long, which drowns the clock's grain and a cold cache. */
+  readonly sampleTime: number;
+  /** Turns before the first sample; cut short after `warmUpTime`. */
+  readonly warmUps: number;
+  readonly warmUpTime: number;
+  readonly maxSamples: number;
+  /** A slow contestant stops at this many samples once they have taken `samplingTime`. */
+  readonly minSamples: number;
+  readonly samplingTime: number;
+  /** Whether Node collects its garbage after each turn, outside the timing. */
+  readonly collect: boolean;
+}
+
 /** One piece of work and everyone who does it. */
 export interface Benchmark<Input> {
   readonly id: string;
@@ -82,6 +98,9 @@ export interface Benchmark<Input> {
   readonly smokeSize?: number;
   /** Reports the time of a whole step in place of the time per element. */
   readonly perCall?: boolean;
+  /** Names the work of which this is one size. A contestant keeps its process from one size of a series to the next. */
+  readonly series?: string;
+  readonly schedule?: Partial<Schedule>;
   readonly nodeFlags?: readonly string[];
   /** Runs once before any contestant starts, to put files into the scratch folder. */
   prepare?(context: Context): unknown;
@@ -142,6 +161,8 @@ export interface Outcome {
   /** For a memory row, our bytes per element on the JS heap. */
   readonly heap: number | undefined;
   readonly verdict: "aim" | "must" | "missed" | "reported";
+  /** The same row with another commit's packages in our place. */
+  readonly baseline?: Outcome;
 }
 
 /** A picture for the group's section of the page, written to docs/charts/NAME.svg. */
@@ -175,6 +196,11 @@ export function memory<T>(step: MemoryStep<T>): MemoryStep<T> {
 /** The benchmarks that a row draws on. */
 export function benchmarksOf(row: Row): readonly AnyBenchmark[] {
   return "id" in row.benchmark ? [row.benchmark] : row.benchmark;
+}
+
+/** Whether a row follows one piece of work through several sizes. */
+export function isCurve(row: Row): boolean {
+  return benchmarksOf(row)[0]!.series !== undefined;
 }
 
 /** The contestants that a row compares, the judged one first. */

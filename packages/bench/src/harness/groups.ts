@@ -52,3 +52,14 @@ export function selectRows(groups: readonly LoadedGroup[], filters: readonly str
     .map((group) => ({ ...group, rows: group.rows.filter((row) => filters.some((filter) => matches(row, filter))) }))
     .filter((group) => group.rows.length > 0);
 }
+
+/** Keeps of each row the benchmarks of a wanted size, and the rows that have any. */
+export function selectSizes(groups: readonly LoadedGroup[], wanted: (size: number) => boolean): LoadedGroup[] {
+  const narrow = (row: Row): Row[] => {
+    const benchmark = benchmarksOf(row).filter(({ size }) => wanted(size));
+    return benchmark.length === 0 ? [] : [{ ...row, benchmark }];
+  };
+  const narrowed = groups.map((group) => ({ ...group, rows: group.rows.flatMap(narrow) }));
+  if (narrowed.every(({ rows }) => rows.length === 0)) throw new Error("None of these rows is measured at such a size");
+  return narrowed;
+}

@@ -6,7 +6,7 @@ export const REPLY_MARK = "@reply ";
 
 export type Request =
   | { command: "load"; key: string; url: string; benchmark: string; contestant: string; context: Context }
-  | { command: "time"; key: string; milliseconds: number }
+  | { command: "time"; key: string; milliseconds: number; collect: boolean }
   | { command: "weigh"; key: string }
   | { command: "unload"; key: string };
 

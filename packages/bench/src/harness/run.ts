@@ -1,6 +1,7 @@
 import { detailTable } from "../report/details.js";
 import { textTable } from "../report/format.js";
-import { benchmarksOf, contestantsOf, type Outcome, type Row } from "./define.js";
+import { onBaseline } from "./baseline.js";
+import { type AnyBenchmark, benchmarksOf, contestantsOf, type Outcome, type Row } from "./define.js";
 import { evaluate, type Measurements } from "./evaluate.js";
 import type { LoadedGroup } from "./groups.js";
 import { Runner, type RunnerOptions } from "./runner.js";
@@ -28,7 +29,7 @@ export async function runGroups(
     run.failures.push(`${id}: ${(error as Error).message}`);
     log(`${id} failed`);
   };
-  const runner = new Runner(options);
+  const runner = new Runner(options, log);
   const interrupt = (signal: NodeJS.Signals): void => {
     runner.removeFiles();
     process.kill(process.pid, signal);
@@ -37,20 +38,22 @@ export async function runGroups(
 
   for (const { url, rows } of groups) {
     const measured: Measurements = {};
-    for (const benchmark of new Set(rows.flatMap(benchmarksOf))) {
+    for (const benchmark of inOrder(rows)) {
       const start = performance.now();
       try {
         const measurement = await runner.measure(url, benchmark, rows);
         measured[benchmark.id] = measurement;
         const label = `${benchmark.id} (${((performance.now() - start) / 1000).toFixed(1)} s)`;
-        log(options.smoke ? label : `${textTable(detailTable(label, measurement))}\n`);
+        if (benchmark.series === undefined)
+          log(options.smoke ? label : `${textTable(detailTable(label, measurement))}\n`);
+        else if (!options.smoke) log(label);
       } catch (error) {
         fail(benchmark.id, error);
       }
     }
     for (const row of rows.filter((row) => benchmarksOf(row).every(({ id }) => id in measured))) {
       try {
-        run.outcomes.push(evaluate(row, measured));
+        run.outcomes.push({ ...evaluate(row, measured), baseline: baselineOf(row, measured, options) });
         run.rows[row.id] = samplesOf(row, measured);
       } catch (error) {
         fail(row.id, error);
@@ -60,6 +63,20 @@ export async function runGroups(
   await runner.close();
   process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
   return run;
+}
+
+/** The sizes of a series follow each other, from the smallest up. */
+function inOrder(rows: readonly Row[]): AnyBenchmark[] {
+  const all = [...new Set(rows.flatMap(benchmarksOf))];
+  const place = (benchmark: AnyBenchmark): number =>
+    all.findIndex(({ id, series }) => (series ?? id) === (benchmark.series ?? benchmark.id));
+  return [...all].sort((a, b) => place(a) - place(b) || a.size - b.size);
+}
+
+function baselineOf(row: Row, measured: Measurements, { baseline }: RunnerOptions): Outcome | undefined {
+  if (baseline === undefined) return undefined;
+  const ours = onBaseline(contestantsOf(row)[0], baseline);
+  return benchmarksOf(row).every(({ id }) => ours in measured[id]!) ? evaluate({ ...row, ours }, measured) : undefined;
 }
 
 function samplesOf(row: Row, measured: Measurements): Measurements {

@@ -3,31 +3,31 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { AnswerBook } from "./answers.js";
+import { type Baseline, mirror, onBaseline } from "./baseline.js";
 import { Channel } from "./channel.js";
-import { type AnyBenchmark, benchmarksOf, type Context, contestantsOf, type Row } from "./define.js";
+import { type AnyBenchmark, benchmarksOf, type Context, contestantsOf, type Row, type Schedule } from "./define.js";
 import { startJava } from "./java.js";
 import type { Loaded, Request, Sample } from "./protocol.js";
 
-/** How long contestants warm up and how often they are timed. Times are in milliseconds. */
-export const SCHEDULE = {
-  /** A sample repeats short rounds for this long, which drowns the clock's grain and a cold cache. */
+/** For benchmarks that do not say otherwise. */
+export const SCHEDULE: Schedule = {
   sampleTime: 25,
-  /** Turns before the first sample, the checked one included; cut short after `warmUpTime`. */
   warmUps: 4,
   warmUpTime: 800,
   maxSamples: 9,
-  /** A slow contestant stops at this many samples once they have taken `samplingTime`. */
   minSamples: 3,
   samplingTime: 1200,
-} as const;
+  collect: true,
+};
 
 /** For contestants marked `brief`. */
 export const BRIEF_SCHEDULE = { warmUpTime: 400, minSamples: 2, samplingTime: 400 } as const;
 
+const SMOKE_SCHEDULE = { sampleTime: 0, warmUps: 1, maxSamples: 1, collect: false } as const;
 const SMOKE_SIZE = 2000;
 /** Forced collections would otherwise age and drop bytecode, which skews a memory step. */
 const NODE_FLAGS = ["--expose-gc", "--no-flush-bytecode", "--max-old-space-size=4096"];
-const WORKER = fileURLToPath(new URL("./worker.js", import.meta.url));
+const WORKER = new URL("./worker.js", import.meta.url).href;
 
 /** A step's samples, in nanoseconds or bytes per element. */
 export interface Series {
@@ -43,32 +43,47 @@ export interface RunnerOptions {
   /** The executable that runs the Node contestants. */
   readonly node: string;
   readonly smoke: boolean;
+  /** Enters each judged contestant once more, on these packages. */
+  readonly baseline?: Baseline;
 }
 
-interface Entrant {
+type Command = "time" | "weigh";
+
+/** A contestant as the rows want it. */
+interface Entry {
+  readonly contestant: string;
+  readonly isBaseline: boolean;
+  readonly commands: Set<Command>;
+}
+
+interface Entrant extends Entry {
   readonly name: string;
   /** Equal for contestants that must give equal answers. */
   readonly input: string;
   readonly channel: Channel;
-  readonly schedule: Readonly<Record<keyof typeof BRIEF_SCHEDULE, number>>;
-  /** The kinds of measurement that the rows want of it. */
-  readonly commands: ReadonlySet<"time" | "weigh">;
+  readonly schedule: Schedule;
 }
 
 /** Measures benchmarks one at a time. Call `close` at the end. */
 export class Runner {
   readonly #options: RunnerOptions;
+  readonly #log: (text: string) => void;
   readonly #scratch = mkdtempSync(join(tmpdir(), "fastutil-bench-"));
-  /** In a smoke run, Node contestants with the same flags share a process. */
+  /** The processes that outlive a benchmark: one for each contestant of a series, or for all of a smoke run. */
   readonly #shared = new Map<string, Channel>();
+  #series: string | undefined;
+  #mirrored: ((url: string) => string) | undefined;
 
-  constructor(options: RunnerOptions) {
+  constructor(options: RunnerOptions, log: (text: string) => void) {
     this.#options = options;
+    this.#log = log;
   }
 
   /** Measures the contestants that `rows` compare. `url` is the module of the benchmark's group. */
   async measure(url: string, benchmark: AnyBenchmark, rows: readonly Row[]): Promise<Measurement> {
-    const { smoke } = this.#options;
+    const { smoke, baseline } = this.#options;
+    if (!smoke && benchmark.series !== this.#series) await this.#closeShared();
+    this.#series = benchmark.series;
     const size = smoke ? (benchmark.smokeSize ?? Math.min(benchmark.size, SMOKE_SIZE)) : benchmark.size;
     const directory = mkdtempSync(join(this.#scratch, "files-"));
     const base: Context = { size, pattern: "random", directory, smoke };
@@ -76,17 +91,19 @@ export class Runner {
     const answers = new AnswerBook();
     try {
       await benchmark.prepare?.(base);
-      for (const [name, commands] of commandsByContestant(benchmark, rows)) {
-        const context = contextOf(benchmark, name, base);
-        const channel = await this.#start(benchmark, name, context);
-        const contestant = benchmark.contestants[name]!;
-        const schedule = "setUp" in contestant && contestant.brief ? BRIEF_SCHEDULE : SCHEDULE;
-        const entrant = { name, input: `size ${context.size}, ${context.pattern}`, channel, schedule, commands };
+      for (const [name, entry] of entriesOf(benchmark, rows, baseline)) {
+        const { contestant } = entry;
+        const context = contextOf(benchmark, contestant, base);
+        const channel = await this.#start(benchmark, entry, context);
+        const schedule = scheduleOf(benchmark, contestant, smoke);
+        const entrant = { ...entry, name, input: `size ${context.size}, ${context.pattern}`, channel, schedule };
         entrants.push(entrant);
-        const load = { command: "load", key: name, url, benchmark: benchmark.id, contestant: name, context } as const;
-        answers.expect(entrant.input, (await ask<Loaded>(entrant, load)).expected ?? {});
+        const load = { key: name, url: this.#locate(url, entry), benchmark: benchmark.id, contestant, context };
+        await this.#excusing(entrant, async () => {
+          answers.expect(entrant.input, (await ask<Loaded>(entrant, { command: "load", ...load })).expected ?? {});
+        });
       }
-      return await contest(entrants, answers, smoke);
+      return await contest(entrants, answers, (entrant, action) => this.#excusing(entrant, action));
     } finally {
       await Promise.all(entrants.map((entrant) => this.#release(entrant)));
       rmSync(directory, { recursive: true, force: true });
@@ -94,7 +111,7 @@ export class Runner {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#shared.values()].map((channel) => channel.close()));
+    await this.#closeShared();
     this.removeFiles();
   }
 
@@ -103,15 +120,33 @@ export class Runner {
     rmSync(this.#scratch, { recursive: true, force: true });
   }
 
-  async #start(benchmark: AnyBenchmark, name: string, context: Context): Promise<Channel> {
-    const contestant = benchmark.contestants[name]!;
+  /** An older commit may lack what a row uses, or get it wrong. Then it is withdrawn, and the others go on. */
+  async #excusing(entrant: Entrant, action: () => Promise<void>): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      if (!entrant.isBaseline) throw error;
+      entrant.commands.clear();
+      this.#log(`Left out ${(error as Error).message.split("\n")[0]}`);
+    }
+  }
+
+  #locate(url: string, { isBaseline }: Entry): string {
+    if (!isBaseline) return url;
+    this.#mirrored ??= mirror(this.#options.baseline!, join(this.#scratch, "baseline"));
+    return this.#mirrored(url);
+  }
+
+  async #start(benchmark: AnyBenchmark, entry: Entry, context: Context): Promise<Channel> {
+    const contestant = benchmark.contestants[entry.contestant]!;
     if ("java" in contestant) {
       const arrays = contestant.arrays(await benchmark.input(context));
       return startJava(contestant.java, arrays, benchmark.perCall ? 1 : context.size, this.#scratch);
     }
-    const args = [...NODE_FLAGS, ...(benchmark.nodeFlags ?? []), WORKER];
-    const channel = this.#shared.get(args.join()) ?? new Channel(this.#options.node, args);
-    if (context.smoke) this.#shared.set(args.join(), channel);
+    const args = [...NODE_FLAGS, ...(benchmark.nodeFlags ?? []), fileURLToPath(this.#locate(WORKER, entry))];
+    const key = [...args, context.smoke ? "" : entry.contestant].join();
+    const channel = this.#shared.get(key) ?? new Channel(this.#options.node, args);
+    if (context.smoke || benchmark.series !== undefined) this.#shared.set(key, channel);
     return channel;
   }
 
@@ -121,16 +156,33 @@ export class Runner {
     // If the shared process has died, the next benchmark gets a new one.
     await channel.ask({ command: "unload", key: name }).catch(() => this.#shared.delete(shared[0]));
   }
+
+  async #closeShared(): Promise<void> {
+    await Promise.all([...this.#shared.values()].map((channel) => channel.close()));
+    this.#shared.clear();
+  }
 }
 
-function commandsByContestant(benchmark: AnyBenchmark, rows: readonly Row[]): Map<string, Set<"time" | "weigh">> {
-  const commands = new Map<string, Set<"time" | "weigh">>();
-  for (const row of rows.filter((row) => benchmarksOf(row).includes(benchmark))) {
-    for (const name of contestantsOf(row)) {
-      commands.set(name, new Set(commands.get(name)).add(row.kind === "memory" ? "weigh" : "time"));
-    }
+/** By the name that each has in the measurement. The baseline's come last, so that others' answers are the reference. */
+function entriesOf(benchmark: AnyBenchmark, rows: readonly Row[], baseline?: Baseline): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  const enter = (row: Row, contestant: string, name = contestant): void => {
+    if (!entries.has(name)) entries.set(name, { contestant, isBaseline: name !== contestant, commands: new Set() });
+    entries.get(name)!.commands.add(row.kind === "memory" ? "weigh" : "time");
+  };
+  const drawing = rows.filter((row) => benchmarksOf(row).includes(benchmark));
+  for (const row of drawing) for (const contestant of contestantsOf(row)) enter(row, contestant);
+  for (const row of drawing) {
+    const [judged] = contestantsOf(row);
+    if (baseline) enter(row, judged, onBaseline(judged, baseline));
   }
-  return commands;
+  return entries;
+}
+
+function scheduleOf(benchmark: AnyBenchmark, name: string, smoke: boolean): Schedule {
+  const contestant = benchmark.contestants[name]!;
+  const brief = "setUp" in contestant && contestant.brief;
+  return { ...SCHEDULE, ...benchmark.schedule, ...(brief && BRIEF_SCHEDULE), ...(smoke && SMOKE_SCHEDULE) };
 }
 
 function contextOf(benchmark: AnyBenchmark, name: string, base: Context): Context {
@@ -147,43 +199,50 @@ async function ask<Reply>({ name, channel }: Entrant, request: Request): Promise
   }
 }
 
-/** Checks, warms up, then times the entrants in turns, reversing their order after each pass. */
-async function contest(entrants: readonly Entrant[], answers: AnswerBook, smoke: boolean): Promise<Measurement> {
+/** Warms up, then times the entrants in turns, reversing their order after each pass. Every turn's answers are checked. */
+async function contest(
+  entrants: readonly Entrant[],
+  answers: AnswerBook,
+  excusing: (entrant: Entrant, action: () => Promise<void>) => Promise<void>,
+): Promise<Measurement> {
   const measurement: Measurement = Object.fromEntries(entrants.map(({ name }) => [name, {}]));
   const spent = new Map<Entrant, number>();
 
-  async function turn(entrant: Entrant, command: "time" | "weigh"): Promise<Sample> {
-    const start = performance.now();
-    const request = { command, key: entrant.name, milliseconds: smoke ? 0 : SCHEDULE.sampleTime };
-    const sample = await ask<Sample>(entrant, request);
-    spent.set(entrant, (spent.get(entrant) ?? 0) + performance.now() - start);
-    answers.record(entrant.input, entrant.name, sample);
-    return sample;
+  async function turn(entrant: Entrant, command: Command, keep: boolean): Promise<void> {
+    const { name, input, commands, schedule } = entrant;
+    if (!commands.has(command)) return;
+    await excusing(entrant, async () => {
+      const start = performance.now();
+      const request = { command, key: name, milliseconds: schedule.sampleTime, collect: schedule.collect };
+      const sample = await ask<Sample>(entrant, request);
+      spent.set(entrant, (spent.get(entrant) ?? 0) + performance.now() - start);
+      answers.record(input, name, sample);
+      for (const [step, { value, heap }] of keep ? Object.entries(sample) : []) {
+        measurement[name]![step] ??= { samples: [], heap };
+        measurement[name]![step].samples.push(value);
+      }
+    });
   }
 
-  function keep({ name }: Entrant, sample: Sample): void {
-    for (const [step, { value, heap }] of Object.entries(sample)) {
-      measurement[name]![step] ??= { samples: [], heap };
-      measurement[name]![step].samples.push(value);
+  const most = (count: "warmUps" | "maxSamples"): number =>
+    Math.max(...entrants.map(({ schedule }) => schedule[count]));
+  for (let pass = 0; pass < most("warmUps"); pass++) {
+    for (const entrant of entrants) {
+      if ((spent.get(entrant) ?? 0) < entrant.schedule.warmUpTime) await turn(entrant, "time", false);
     }
-  }
-
-  const timed = entrants.filter(({ commands }) => commands.has("time"));
-  for (const entrant of timed) await turn(entrant, "time");
-  answers.requireConfirmed();
-
-  for (let pass = 1; pass < (smoke ? 0 : SCHEDULE.warmUps); pass++) {
-    for (const entrant of timed) if (spent.get(entrant)! < entrant.schedule.warmUpTime) await turn(entrant, "time");
+    answers.requireConfirmed();
   }
   spent.clear();
-  for (let pass = 0; pass < (smoke ? 1 : SCHEDULE.maxSamples); pass++) {
-    for (const entrant of timed.reverse()) {
+  const order = [...entrants];
+  for (let pass = 0; pass < most("maxSamples"); pass++) {
+    for (const entrant of order.reverse()) {
       if (pass >= entrant.schedule.minSamples && spent.get(entrant)! > entrant.schedule.samplingTime) continue;
-      keep(entrant, await turn(entrant, "time"));
+      await turn(entrant, "time", true);
     }
   }
 
-  for (const entrant of entrants) if (entrant.commands.has("weigh")) keep(entrant, await turn(entrant, "weigh"));
+  for (const entrant of entrants) await turn(entrant, "weigh", true);
   answers.requireConfirmed();
+  for (const { name, commands } of entrants) if (commands.size === 0) delete measurement[name];
   return measurement;
 }

@@ -21,6 +21,8 @@ async function load(request: Extract<Request, { command: "load" }>): Promise<Loa
   const benchmark = group.rows.flatMap(benchmarksOf).find(({ id }) => id === request.benchmark)!;
   const contestant = benchmark.contestants[request.contestant]!;
   if ("java" in contestant) throw new Error("A Java contestant cannot run on Node");
+  // The garbage of a series' last size must not be charged to this one.
+  if (!context.smoke) gc!();
   const input = await benchmark.input(context);
   const answers = Object.entries((await benchmark.expected?.(input, context)) ?? {});
   const expected = Object.fromEntries(answers.map(([step, answer]) => [step, fingerprint(answer)]));
@@ -36,7 +38,7 @@ async function load(request: Extract<Request, { command: "load" }>): Promise<Loa
 }
 
 /** Runs whole rounds until `milliseconds` have passed, and gives each step's mean. */
-async function time({ timed, elements, smoke }: Entrant, milliseconds: number): Promise<Sample> {
+async function time({ timed, elements }: Entrant, milliseconds: number, collect: boolean): Promise<Sample> {
   const totals = timed.map(() => 0);
   const answers: string[] = [];
   const end = performance.now() + milliseconds;
@@ -53,7 +55,7 @@ async function time({ timed, elements, smoke }: Entrant, milliseconds: number): 
     rounds++;
   } while (performance.now() < end);
   // Collect now, or the collector's threads would run during the next contestant's turn.
-  if (!smoke) gc!();
+  if (collect) gc!();
   return Object.fromEntries(
     timed.map(([name, step], index) => [
       name,
@@ -90,7 +92,7 @@ async function serve(request: Request): Promise<unknown> {
   if (request.command === "load") return load(request);
   if (request.command === "unload") return entrants.delete(request.key);
   const entrant = entrants.get(request.key)!;
-  if (request.command === "time") return time(entrant, request.milliseconds);
+  if (request.command === "time") return time(entrant, request.milliseconds, request.collect);
   const sample: Sample = {};
   for (const [name, step] of entrant.weighed) sample[name] = await weighStep(step, entrant);
   return sample;

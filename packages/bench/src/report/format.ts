@@ -1,6 +1,7 @@
 import { figure } from "fastutil-ts-bods/svg";
-import { benchmarksOf, type Outcome, type Row } from "../harness/define.js";
+import { benchmarksOf, type Cell, isCurve, type Outcome, type Row } from "../harness/define.js";
 import { isSpeed } from "../harness/evaluate.js";
+import { sizeLabel } from "../harness/sizes.js";
 
 export { figure };
 
@@ -23,12 +24,17 @@ function target(row: Row, value: number | undefined): string {
   return value === undefined ? "" : `${isSpeed(row) ? "≥" : "≤"} ${figure(value)}`;
 }
 
+function placeOf(row: Row, { benchmark, step }: Cell): string {
+  if (isCurve(row)) return sizeLabel(benchmark.size);
+  return benchmarksOf(row).length > 1 ? `${benchmark.id}, ${step}` : step;
+}
+
 /** A row's text under each of `COLUMNS`. */
 export function columnsOf(outcome: Outcome): string[] {
   const { row, cells, heap } = outcome;
   const bytes = row.kind === "memory";
   const worst = row.combine === "worst" && cells.length > 1 && cells.find(({ ratio }) => ratio === outcome.ratio);
-  const where = worst && (benchmarksOf(row).length > 1 ? `${worst.benchmark.id}, ${worst.step}` : worst.step);
+  const where = worst && placeOf(row, worst);
   const behind = isSpeed(row) && outcome.ratio < 1 ? "slower than the peer" : "";
   return [
     where ? `${row.title} (worst: ${where})` : row.title,

@@ -1,0 +1,13 @@
+/**
+ * The sizes just past those at which a family changes its layout or its way to grow. There it has paid for the change
+ * and gained nothing yet, so its size rows measure these beside the powers of 4. Whoever moves a threshold edits this.
+ */
+export const PAST_THRESHOLDS = {
+  openHash: [5, 17, 49, 97, 385],
+  linkedHash: [5, 17, 49, 97, 385],
+  stringHash: [5, 17, 49, 97, 385],
+  list: [5, 17, 65, 1025],
+  fifo: [5, 17, 65, 1025],
+  heap: [5, 17, 65, 1025],
+  bTree: [5, 17, 65, 129],
+} satisfies Record<string, readonly number[]>;
