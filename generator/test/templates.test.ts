@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { findTypeErrors } from "../dist/diagnose.js";
+import { checkNesting } from "../dist/nesting.js";
 import { Pipeline } from "../dist/pipeline.js";
 import { loadLibrary } from "../dist/templates.js";
 import { BUILTIN_TYPES } from "../dist/types/definition.js";
@@ -68,6 +69,28 @@ describe("Handlebars", () => {
     ["{{!--\nname: {K}2{V}\nK: any\n--}}", ":1: the name must hold {V}"],
   ])("refuses the header %j", (header, message) => {
     expect(() => make("", { header })).toThrow(message);
+  });
+});
+
+describe("the check of nesting", () => {
+  const check = (inner) => {
+    const { path } = project({
+      "templates/thing.ts.hbs": `${HEADER}{{#> outer}}{{> maps/inner}}{{/outer}}`,
+      "templates/partials/outer.hbs": "{{> @partial-block}}{{> maps/inner flag=true}}",
+      "templates/maps/partials/inner.hbs": inner,
+      "templates/partials/last.hbs": "",
+    });
+    checkNesting(loadLibrary([path("templates")]));
+  };
+
+  test("allows two levels, and reads no comments", () => {
+    expect(() => check("{{!-- Goes with {{> last}}. --}}")).not.toThrow();
+  });
+
+  test.each(["{{> last}}", "{{#if K.flat}}{{~#> last}}{{/last}}{{/if}}"])("names the chain to %s", (tag) => {
+    expect(() => check(`\n${tag}`)).toThrow(
+      "maps/partials/inner.hbs:2: partials nest more than 2 deep: templates/thing.ts.hbs → outer → maps/inner → last",
+    );
   });
 });
 
