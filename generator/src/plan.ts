@@ -21,7 +21,7 @@ export function fillName(pattern: string, types: Unit["types"]): string {
   return pattern.replace(/\{([KV])\}/g, (_, role: Role) => types[role]?.name ?? "");
 }
 
-/** Every module that the templates can make from these types, by name. */
+/** Every module that the templates can make from these types, by name. A user's template wins over a built-in one. */
 export function catalogue(templates: readonly Template[], types: Target["types"]): Map<string, Unit> {
   const resolve = (role: Role): Traits[] =>
     Object.entries(types).map(([name, definition]) => resolveTraits(name, definition, role));
@@ -36,9 +36,11 @@ export function catalogue(templates: readonly Template[], types: Target["types"]
       for (const value of choices("V")) {
         const chosen = { ...key, ...value };
         const name = fillName(template.name, chosen);
-        const rival = units.get(name)?.template.file;
-        if (rival) throw templateError({ file: template.file, line: 2 }, `${name} is also made by ${rival}`);
-        units.set(name, { name, template, types: chosen });
+        const rival = units.get(name)?.template;
+        if (rival?.layer === template.layer) {
+          throw templateError({ file: template.file, line: 2 }, `${name} is also made by ${rival.file}`);
+        }
+        if (!rival || rival.layer < template.layer) units.set(name, { name, template, types: chosen });
       }
     }
   }

@@ -11,6 +11,8 @@ export interface SourceFile {
   /** The path shown in errors and headers, starting with the name of its templates folder. */
   readonly file: string;
   readonly source: string;
+  /** The place of its folder among those of the library. A later layer replaces what an earlier one has. */
+  readonly layer: number;
 }
 
 /** A capability that a type must have, or must lack. */
@@ -60,7 +62,7 @@ function parseSelector(text: string, origin: Origin): Selector {
   return text.split("|").map((words) => (words.match(/\S+/g) ?? []).filter((w) => w !== "any").map(parseRequirement));
 }
 
-function parseHeader({ file, source }: SourceFile): Template {
+function parseHeader({ file, source, layer }: SourceFile): Template {
   const header = /^\{\{!--\n(.*?)\n--\}\}/s.exec(source)?.[1];
   if (header === undefined) {
     throw templateError(
@@ -88,7 +90,7 @@ function parseHeader({ file, source }: SourceFile): Template {
       throw templateError(start, `the name must hold {${role}} exactly when the header has "${role}:"`);
     }
   }
-  return { file, source, name, selectors, exports: exports === "none" ? [] : exports.split(", ") };
+  return { file, source, layer, name, selectors, exports: exports === "none" ? [] : exports.split(", ") };
 }
 
 /**
@@ -97,12 +99,12 @@ function parseHeader({ file, source }: SourceFile): Template {
  */
 export function loadLibrary(folders: readonly string[]): Library {
   const files = new Map<string, SourceFile>();
-  for (const folder of folders) {
+  for (const [layer, folder] of folders.entries()) {
     for (const entry of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort()) {
       if (!entry.endsWith(".hbs")) continue;
       const path = entry.replaceAll(sep, "/");
       const source = readTextFile(join(folder, entry));
-      files.set(path, { file: `${basename(folder)}/${path}`, source });
+      files.set(path, { file: `${basename(folder)}/${path}`, source, layer });
     }
   }
   const templates: Template[] = [];

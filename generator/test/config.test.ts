@@ -168,3 +168,56 @@ describe("the output", () => {
     expect(readFileSync(path("out/IdOpenHashSet.ts"), "utf8")).toContain("this.count + 0");
   });
 });
+
+describe("a user's template", () => {
+  const mine = (selector) => `{{!--\nname: {K}ArrayList\nK: ${selector}\n--}}\nexport const {{name}} = "mine";\n`;
+  const config = { ...base, templates: "mine", classes: ["IdArrayList", "FloatArrayList"] };
+
+  test.each(["a.ts.hbs", "z/z.ts.hbs"])("at %s replaces just the modules that it makes", async (file) => {
+    const { root, path } = project({ [`mine/${file}`]: mine("integral") });
+    await generate(config, { root });
+    expect(readFileSync(path("out/IdArrayList.ts"), "utf8")).toContain('IdArrayList = "mine"');
+    expect(readFileSync(path("out/FloatArrayList.ts"), "utf8")).toContain("class FloatArrayList");
+  });
+
+  test("at a built-in one's path replaces all of it", async () => {
+    const { root } = project({ "mine/lists/array-list.ts.hbs": mine("integral") });
+    await expect(generate(config, { root })).rejects.toThrow('"FloatArrayList" cannot be made');
+  });
+
+  test.each(["a.ts.hbs", "lists/array-list.ts.hbs"])(
+    "at %s must not make what another of theirs does",
+    async (file) => {
+      const { root } = project({ [`mine/${file}`]: mine("wide"), "mine/b.ts.hbs": mine("integral") });
+      await expect(generate(config, { root })).rejects.toThrow(/mine\/.*LongArrayList is also made by mine\//);
+    },
+  );
+
+  test("may nest its partials to any depth", async () => {
+    const { root, path } = project({
+      "mine/deep.ts.hbs": "{{!--\nname: Deep\n--}}\n{{> first}}",
+      "mine/partials/first.hbs": "{{> second}}",
+      "mine/partials/second.hbs": "{{> third}}",
+      "mine/partials/third.hbs": "export const depth = 3;",
+    });
+    await generate({ ...config, classes: ["Deep"] }, { root });
+    expect(readFileSync(path("out/Deep.ts"), "utf8")).toContain("depth = 3");
+  });
+});
+
+describe.each(["c#", "why?", "100%", "a%20b"])("a codec in the folder %s", (folder) => {
+  const files = { [`${folder}/id.js`]: "export const Id = { encode: Number, decode: String };" };
+  const config = withType({ storage: "int32", codec: { from: `./${folder}/id.js`, name: "Id" } });
+
+  test("is refused with the cause, if the import would have to name the folder", async () => {
+    const { root, list } = project(files);
+    await expect(generate(config, { root })).rejects.toThrow(/types\.Id\.codec\.from: .* the "[#?%]" in .* URL/);
+    expect(list()).not.toContain("out");
+  });
+
+  test("is imported by code in the same folder", async () => {
+    const { root, path } = project(files);
+    await generate({ ...config, outDir: `${folder}/out` }, { root });
+    expect(readFileSync(path(`${folder}/out/Id.ts`), "utf8")).toContain('from "../id.js"');
+  });
+});

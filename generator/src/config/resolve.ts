@@ -16,6 +16,9 @@ const SOURCE_ENDINGS: Readonly<Record<string, readonly string[]>> = {
   ".cjs": [".cts", ".cjs", ".d.cts"],
 };
 
+/** Node reads an import as a URL and TypeScript reads it as a path, so no spelling of these suits both. */
+const SPECIAL_IN_URLS = /[#?%\\\t\n\r]/;
+
 function kindOf(path: string): "file" | "folder" | undefined {
   try {
     return statSync(path).isDirectory() ? "folder" : "file";
@@ -43,6 +46,11 @@ function relocate(types: Config["types"] = {}, root: string, outDir: string): Re
     const module = importPathOf(resolve(root, reference.from.replaceAll("\\", "/")));
     if (!module) problems.push({ path, message: `there is no module ${show(reference.from)} in ${root}` });
     const from = relative(outDir, module ?? root).replaceAll(sep, "/");
+    const special = SPECIAL_IN_URLS.exec(from)?.[0];
+    if (module && special) {
+      const cause = `Node reads the ${show(special)} in ${show(from)} as part of a URL`;
+      problems.push({ path, message: `generated code could not import it: ${cause}; rename that file or folder` });
+    }
     return { ...reference, from: from.startsWith("../") ? from : `./${from}` };
   };
   const moved = Object.entries(types).map(([name, type]) => {
