@@ -1,4 +1,4 @@
-// Expands templates/ into the packages, type-checks the result and compiles it.
+// Makes a package for each built-in type, expands templates/ into them, type-checks the result and compiles it.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { GeneratorError } from "../generator/src/errors.js";
@@ -40,6 +40,8 @@ await reportingErrors(async () => {
   const projects = chooseProjects(positionals);
   if (values["if-stale"] && isUpToDate()) return;
 
+  // The build before the tests changes no committed file, so that they can tell when one is stale.
+  if (!values["if-stale"]) (await import("./build/workspace.js")).updateWorkspace();
   const { build } = await import("./build/run.js");
   const run = (): Promise<void> =>
     reportingErrors(async () => {

@@ -1,6 +1,7 @@
 // The README of each published package, made from its manifest and from what it exports.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { resolveTraits } from "../../generator/src/types/resolve.js";
 import { readManifest } from "../build/manifest.js";
 import { GENERATOR, type Project, RUNTIME, TYPE_PACKAGES } from "../build/projects.js";
 
@@ -9,10 +10,9 @@ It is independent of Java's fastutil, whose names it follows.`;
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
 
-/** Two values of each type that is not a number. */
+/** Two values of each type that is neither a number nor a bigint. */
 const SAMPLES: Readonly<Record<string, readonly [string, string]>> = {
   Boolean: ["true", "false"],
-  Long: ["7n", "2n ** 60n"],
   String: ['"to"', '"be"'],
   Object: ['"to"', '"be"'],
   Reference: ["Math", "JSON"],
@@ -21,7 +21,8 @@ const SAMPLES: Readonly<Record<string, readonly [string, string]>> = {
 /** A short program for a type package, as `name` imports it. Its last line shows a result. */
 export function exampleFor({ target }: Project, name: string): string {
   const type = target!.owner!;
-  const [a, b] = SAMPLES[type] ?? ["7", "42"];
+  const { wide } = resolveTraits(type, target!.types[type]!, "K");
+  const [a, b] = SAMPLES[type] ?? (wide ? ["7n", "2n ** 60n"] : ["7", "42"]);
   const className = type === "Boolean" ? "BooleanArrayList" : `${type}2IntOpenHashMap`;
   const lines =
     type === "Boolean"

@@ -41,17 +41,17 @@ export interface HeapDefinition {
 /** One line that describes an element type. */
 export type TypeDefinition = StoredDefinition | StructDefinition | StrategyDefinition | HeapDefinition;
 
-/** The types of the published packages. */
-export const BUILTIN_TYPES: Readonly<Record<string, TypeDefinition>> = {
-  Boolean: { storage: "boolean" },
-  Byte: { storage: "int8" },
-  Short: { storage: "int16" },
-  Char: { storage: "uint16" },
-  Int: { storage: "int32" },
-  Long: { storage: "int64" },
-  Float: { storage: "float32" },
-  Double: { storage: "float64" },
-  String: { heap: "string" },
-  Object: { heap: "object" },
-  Reference: { heap: "reference" },
+/** The types of the published packages, and what each package says that it holds. */
+export const BUILTIN_TYPES: Readonly<Record<string, TypeDefinition & { readonly holds: string }>> = {
+  Boolean: { storage: "boolean", holds: "booleans" },
+  Byte: { storage: "int8", holds: "8-bit integers" },
+  Short: { storage: "int16", holds: "16-bit integers" },
+  Char: { storage: "uint16", holds: "UTF-16 code units" },
+  Int: { storage: "int32", holds: "32-bit integers" },
+  Long: { storage: "int64", holds: "64-bit integers" },
+  Float: { storage: "float32", holds: "32-bit floats" },
+  Double: { storage: "float64", holds: "64-bit floats" },
+  String: { heap: "string", holds: "strings" },
+  Object: { heap: "object", holds: "objects that are equal by value" },
+  Reference: { heap: "reference", holds: "objects that are equal by identity" },
 };

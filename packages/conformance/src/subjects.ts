@@ -17,7 +17,7 @@ interface Source {
   readonly variant?: string;
 }
 
-const PACKAGES = "booleans bytes shorts chars ints longs floats doubles strings objects references".split(" ");
+const PACKAGES = readdirSync(new URL("../../", import.meta.url)).filter((name) => name !== "runtime");
 const TYPE_NAME = `(?:${Object.keys(TYPES).join("|")})`;
 /** What a map, set or list is called. Front-coded lists hold arrays, and have suites of their own. */
 const COLLECTION_NAME = /^(?!\w*FrontCoded)[A-Z]\w*(?:Map|Set|List)$/;
