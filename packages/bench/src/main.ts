@@ -1,11 +1,11 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
 import { measureFootprint } from "./footprint/measure.js";
 import { findBaseline } from "./harness/baseline.js";
-import { type LoadedGroup, loadGroups, selectRows, selectSizes } from "./harness/groups.js";
-import { JAVA_MISSING, javaVersion } from "./harness/java.js";
-import { needsJava, runGroups } from "./harness/run.js";
+import { type LoadedGroup, loadGroups, mapRows, selectRows, selectRunnable, selectSizes } from "./harness/groups.js";
+import { runGroups } from "./harness/run.js";
 import { parseSizes } from "./harness/sizes.js";
 import { textTable } from "./report/format.js";
 import { writeReport } from "./report/page.js";
@@ -20,6 +20,7 @@ interface Options {
   readonly node?: string;
   readonly sizes?: string;
   readonly against?: string;
+  readonly missing?: boolean;
   readonly save?: boolean;
   readonly render?: boolean;
   readonly list?: boolean;
@@ -35,21 +36,19 @@ async function main(filters: string[], options: Options): Promise<void> {
   if (options.render) return publish(groups, readResults(RESULTS));
   let selected = selectRows(groups, filters);
   if (options.sizes !== undefined) selected = selectSizes(selected, parseSizes(options.sizes));
-  const rows = selected.flatMap((group) => group.rows);
-  if (options.list) return console.log(textTable(rows.map(({ id, title }) => [id, title])));
-
-  const machine = describeMachine(node, rows.some(needsJava) ? javaVersion() : undefined);
-  if (machine.java === undefined) {
-    for (const row of rows.filter(needsJava)) console.log(`Skipped ${row.id}: it ${JAVA_MISSING}`);
-    selected = selected.map((group) => ({ ...group, rows: group.rows.filter((row) => !needsJava(row)) }));
-  }
-  const saved = options.save && filters.length > 0 ? readResults(RESULTS) : undefined;
+  const machine = describeMachine(node);
+  const isPiece = options.missing || (options.save && filters.length > 0);
+  const saved = isPiece && existsSync(RESULTS) ? readResults(RESULTS) : undefined;
   if (saved) requireSameMachine(saved, machine);
-
+  if (options.missing) selected = mapRows(selected, (row) => (saved?.rows[row.id] ? [] : [row]));
+  if (options.list) {
+    return console.log(textTable(selected.flatMap(({ file, rows }) => rows.map(({ id, title }) => [file, id, title]))));
+  }
+  const { runnable, toolchains } = selectRunnable(selected, console.log);
   const baseline = options.against === undefined ? undefined : findBaseline(ROOT, options.against);
 
   console.log(`${machine.node} on ${machine.hardware}\n`);
-  const run = await runGroups(selected, { node, smoke, baseline }, console.log);
+  const run = await runGroups(runnable, { node, smoke, baseline }, console.log);
   if (smoke) console.log(`${run.outcomes.length} rows ran and gave the right answers`);
   else console.log(summary(run.outcomes, baseline?.name));
   console.log(`\nTook ${Math.round(performance.now() / 1000)} s`);
@@ -58,7 +57,7 @@ async function main(filters: string[], options: Options): Promise<void> {
 
   if (options.save || (filters.length === 0 && Object.keys(options).length === 0)) {
     const results: Results = {
-      machine: { ...machine, java: machine.java ?? saved?.machine.java },
+      machine: { ...machine, toolchains: { ...saved?.machine.toolchains, ...toolchains } },
       date: new Date().toISOString().slice(0, 10),
       rows: { ...saved?.rows, ...run.rows },
       footprint: saved?.footprint ?? measureFootprint(node),
@@ -70,12 +69,16 @@ async function main(filters: string[], options: Options): Promise<void> {
 
 await new Command("pnpm bench")
   .description("Measures fastutil-ts beside its peers. A run without filters or options writes docs/benchmarks.md.")
-  .argument("[filter...]", "run the rows whose id contains a filter; with a final dot, the row with that very id")
+  .argument(
+    "[filter...]",
+    "run the rows whose id contains a filter; with a final dot, the row with that very id; or those of a file in rows/",
+  )
   .option("--list", "list the rows")
   .addOption(new Option("--smoke", "check at tiny sizes that the rows run; write nothing").conflicts("save"))
   .addOption(new Option("--sizes <list>", "measure only these sizes, such as 1-4096 or 17,64k-1M").conflicts("save"))
   .option("--against <commit>", "also measure a git revision, or the built checkout at a path")
   .option("--node <path>", "measure on another Node")
+  .option("--missing", "leave out the rows that the saved results have")
   .option("--save", "put these rows into the saved results and rewrite the page")
   .addOption(new Option("--render", "rewrite the page from the saved results").conflicts(["smoke", "save", "node"]))
   .action(main)

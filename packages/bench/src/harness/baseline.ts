@@ -3,8 +3,11 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 
 const BENCH = new URL("../../", import.meta.url);
+const CONFIG = "fastutil.config.json";
+const GENERATED = "collections";
 const SCOPE = "@fastutil-ts";
 
 /** A built checkout to compare with. */
@@ -45,22 +48,37 @@ export function findBaseline(root: string, pathOrRevision: string): Baseline {
   return { name, root: checkout };
 }
 
-/** Copies the compiled benchmarks into `folder`, and returns what turns the URL of a module into that of its copy. */
-export function mirror({ root }: Baseline, folder: string): (url: string) => string {
-  const bench = fileURLToPath(BENCH);
-  const generated = join("dist", "collections");
-  const link = (target: string, path: string): void => symlinkSync(target, join(folder, path), "junction");
-  cpSync(join(bench, "dist"), join(folder, "dist"), {
-    recursive: true,
-    filter: (path) => path !== join(bench, generated),
-  });
-  cpSync(join(bench, "package.json"), join(folder, "package.json"));
-  link(join(root, "packages/bench", generated), generated);
+/** A copy of the compiled benchmarks, in which our packages are the baseline's and all others are today's. */
+export class Mirror {
+  readonly #root: string;
+  readonly #folder: string;
 
-  mkdirSync(join(folder, "node_modules"));
-  link(join(root, "packages"), join("node_modules", SCOPE));
-  for (const name of readdirSync(join(bench, "node_modules")).filter((name) => name !== SCOPE)) {
-    link(join(bench, "node_modules", name), join("node_modules", name));
+  constructor({ root }: Baseline, folder: string) {
+    this.#root = root;
+    this.#folder = folder;
+    const bench = fileURLToPath(BENCH);
+    const filter = (path: string): boolean => path !== join(bench, "dist", GENERATED);
+    for (const name of ["dist", "package.json", CONFIG])
+      cpSync(join(bench, name), join(folder, name), { recursive: true, filter });
+    mkdirSync(join(folder, "node_modules"));
+    for (const name of readdirSync(join(bench, "node_modules"))) {
+      const target = name === SCOPE ? join(root, "packages") : join(bench, "node_modules", name);
+      symlinkSync(target, join(folder, "node_modules", name), "junction");
+    }
   }
-  return (url) => url.replace(BENCH.href, () => `${pathToFileURL(folder).href}/`);
+
+  /** The URL of a module's copy. */
+  locate(url: string): string {
+    return url.replace(`${BENCH.href}dist/`, () => `${pathToFileURL(this.#folder).href}/dist/`);
+  }
+
+  /** Has the baseline's generator make the classes of today's config, once. If it cannot, their rows go without it. */
+  generateCustomTypes(): void {
+    const [sources, outdir] = [join(this.#folder, "src", GENERATED), join(this.#folder, "dist", GENERATED)];
+    if (existsSync(outdir)) return;
+    mkdirSync(outdir);
+    const command = [join(this.#root, "generator", "bin.js"), "generate", "--config", join(this.#folder, CONFIG)];
+    if (spawnSync(process.execPath, command, { stdio: ["ignore", "ignore", "inherit"] }).status !== 0) return;
+    buildSync({ entryPoints: readdirSync(sources).map((file) => join(sources, file)), outdir, target: "es2022" });
+  }
 }

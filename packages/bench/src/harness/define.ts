@@ -3,6 +3,7 @@
 /** The sections of the benchmark page, in order. */
 export const TOPICS = [
   "At every size",
+  "Real programs",
   "Hash maps",
   "String, object and linked maps",
   "Lists",
@@ -38,6 +39,8 @@ export interface TimedStep {
   before?(): unknown;
   /** The timed work. What it returns is the answer, unless `answer` is given. */
   run(): unknown;
+  /** The time of the last run, for work that has a clock of its own. */
+  milliseconds?(): number;
   answer?(): Awaitable<Answer>;
   /** What the time is divided by; the size by default. */
   readonly elements?: number;
@@ -67,13 +70,14 @@ export interface Variant<Input> {
   readonly brief?: boolean;
 }
 
-/** A class in java/, and the arrays it is handed. */
-export interface JavaContestant<Input> {
-  readonly java: string;
+/** A class in java/ or a program in cpp/, and the arrays it is handed. */
+export interface ForeignContestant<Input> {
+  readonly toolchain: "java" | "boost" | "highway";
+  readonly program: string;
   arrays(input: Input): Readonly<Record<string, Int32Array | BigInt64Array | Float64Array>>;
 }
 
-export type Contestant<Input> = SetUp<Input> | Variant<Input> | JavaContestant<Input>;
+export type Contestant<Input> = SetUp<Input> | Variant<Input> | ForeignContestant<Input>;
 
 /** How long contestants warm up and how often they are timed. Times are in milliseconds. */
 export interface Schedule {
@@ -86,6 +90,8 @@ export interface Schedule {
   /** A slow contestant stops at this many samples once they have taken `samplingTime`. */
   readonly minSamples: number;
   readonly samplingTime: number;
+  /** A turn this long needs no warm-up and is a sample itself. Its contestant gives one fewer than `minSamples`. */
+  readonly longTurn: number;
   /** Whether Node collects its garbage after each turn, outside the timing. */
   readonly collect: boolean;
 }
@@ -101,6 +107,8 @@ export interface Benchmark<Input> {
   /** Names the work of which this is one size. A contestant keeps its process from one size of a series to the next. */
   readonly series?: string;
   readonly schedule?: Partial<Schedule>;
+  /** Whether it uses the classes of fastutil.config.json, which a baseline must then generate too. */
+  readonly customTypes?: boolean;
   readonly nodeFlags?: readonly string[];
   /** Runs once before any contestant starts, to put files into the scratch folder. */
   prepare?(context: Context): unknown;
@@ -134,7 +142,9 @@ export interface Row {
   readonly aim?: number;
   /** For a memory row: Must also demands that next to nothing is on the JS heap. */
   readonly offHeap?: boolean;
-  /** Puts a speed row into the README's chart and table, under this short label. */
+  /** For a row of several sizes: the name of its line in the charts. Rows with the same name make one line. */
+  readonly curve?: string;
+  /** Puts a speed row into the README's chart under this short label: as a line if it has a `curve`, or else as a bar. */
   readonly headline?: string;
 }
 

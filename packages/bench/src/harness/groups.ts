@@ -1,16 +1,20 @@
 import { readdirSync } from "node:fs";
+import { basename } from "node:path";
 import { type AnyBenchmark, benchmarksOf, contestantsOf, type Group, type Row, TOPICS } from "./define.js";
+import { TOOLCHAINS } from "./toolchains.js";
 
 /** A group, and the module that a contestant's process loads it from. */
 export interface LoadedGroup extends Group {
   readonly url: string;
+  /** The name of its source, such as "sorting.ts". */
+  readonly file: string;
 }
 
 /** Loads one group from its compiled module. */
 export async function loadGroup(url: string): Promise<LoadedGroup> {
   const { default: group } = (await import(url)) as { default?: Group };
   if (group === undefined) throw new Error(`${url} has no default export; every file in rows/ must export a group`);
-  return { ...group, url };
+  return { ...group, url, file: `${basename(url, ".js")}.ts` };
 }
 
 /** Loads every file in rows/, in the order of the page. */
@@ -42,24 +46,53 @@ export function checkRows(rows: readonly Row[]): void {
   }
 }
 
-/** Keeps the rows whose id contains a filter, or equals it when the filter ends in a dot. */
+/** Puts `change(row)` in the place of each row, and drops the groups that are left empty. */
+export function mapRows(
+  groups: readonly LoadedGroup[],
+  change: (row: Row, group: LoadedGroup) => Row[],
+): LoadedGroup[] {
+  return groups
+    .map((group) => ({ ...group, rows: group.rows.flatMap((row) => change(row, group)) }))
+    .filter(({ rows }) => rows.length > 0);
+}
+
+/** Keeps the rows whose id contains a filter, or equals it when the filter ends in a dot, or whose file it names. */
 export function selectRows(groups: readonly LoadedGroup[], filters: readonly string[]): LoadedGroup[] {
   if (filters.length === 0) return [...groups];
-  const matches = (row: Row, filter: string): boolean => `${row.id}.` === filter || row.id.includes(filter);
-  const idle = filters.find((filter) => !groups.some((group) => group.rows.some((row) => matches(row, filter))));
+  const matching = (some: readonly string[]): LoadedGroup[] =>
+    mapRows(groups, (row, { file }) =>
+      some.some((filter) => filter === file || filter === `${row.id}.` || row.id.includes(filter)) ? [row] : [],
+    );
+  const idle = filters.find((filter) => matching([filter]).length === 0);
   if (idle !== undefined) throw new Error(`No row matches "${idle}"; --list shows the ids`);
-  return groups
-    .map((group) => ({ ...group, rows: group.rows.filter((row) => filters.some((filter) => matches(row, filter))) }))
-    .filter((group) => group.rows.length > 0);
+  return matching(filters);
 }
 
 /** Keeps of each row the benchmarks of a wanted size, and the rows that have any. */
 export function selectSizes(groups: readonly LoadedGroup[], wanted: (size: number) => boolean): LoadedGroup[] {
-  const narrow = (row: Row): Row[] => {
+  const narrowed = mapRows(groups, (row) => {
     const benchmark = benchmarksOf(row).filter(({ size }) => wanted(size));
     return benchmark.length === 0 ? [] : [{ ...row, benchmark }];
-  };
-  const narrowed = groups.map((group) => ({ ...group, rows: group.rows.flatMap(narrow) }));
-  if (narrowed.every(({ rows }) => rows.length === 0)) throw new Error("None of these rows is measured at such a size");
+  });
+  if (narrowed.length === 0) throw new Error("None of these rows is measured at such a size");
   return narrowed;
+}
+
+/** Keeps the rows whose toolchains are installed, tells `log` of the others, and gives the versions that it found. */
+export function selectRunnable(groups: readonly LoadedGroup[], log: (text: string) => void) {
+  const versions: Record<string, string | undefined> = {};
+  const runnable = mapRows(groups, (row) => {
+    for (const contestant of benchmarksOf(row).flatMap(({ contestants }) =>
+      contestantsOf(row).map((name) => contestants[name]!),
+    )) {
+      if (!("toolchain" in contestant)) continue;
+      const { toolchain } = contestant;
+      if (!(toolchain in versions)) versions[toolchain] = TOOLCHAINS[toolchain].version();
+      if (versions[toolchain] !== undefined) continue;
+      log(`Skipped ${row.id}: it needs ${TOOLCHAINS[toolchain].needs}`);
+      return [];
+    }
+    return [row];
+  });
+  return { runnable, toolchains: Object.fromEntries(Object.entries(versions).filter(([, version]) => version)) };
 }

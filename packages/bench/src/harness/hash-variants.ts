@@ -43,7 +43,7 @@ export interface HashVariantOptions {
   readonly memory?: string;
   /** The key patterns that make sense for this key type; all by default. */
   readonly patterns?: readonly (keyof typeof PATTERNS)[];
-  /** False leaves out ten times the size, for work that has a row of its own at that size. */
+  /** False leaves out ten times the size, for work that the size rows follow, or that has a row of its own at that size. */
   readonly growth?: boolean;
 }
 

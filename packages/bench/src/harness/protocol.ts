@@ -1,7 +1,7 @@
 // The runner writes one JSON request a line to a contestant's process and gets one marked JSON line back.
 import type { Answer, Context } from "./define.js";
 
-/** Starts a reply; any other output of a contestant is passed on. java/Contestant.java uses it too. */
+/** Starts a reply; any other output of a contestant is passed on. The contestants in java/ and cpp/ use it too. */
 export const REPLY_MARK = "@reply ";
 
 export type Request =

@@ -14,10 +14,6 @@ export interface Run {
   readonly failures: string[];
 }
 
-export function needsJava(row: Row): boolean {
-  return benchmarksOf(row).some(({ contestants }) => contestantsOf(row).some((name) => "java" in contestants[name]!));
-}
-
 /** Measures every row of `groups`, telling `log` about each benchmark as it ends. */
 export async function runGroups(
   groups: readonly LoadedGroup[],
@@ -36,14 +32,15 @@ export async function runGroups(
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
 
-  for (const { url, rows } of groups) {
+  for (const { url, file, rows } of groups) {
     const measured: Measurements = {};
+    const groupStart = performance.now();
     for (const benchmark of inOrder(rows)) {
       const start = performance.now();
       try {
         const measurement = await runner.measure(url, benchmark, rows);
         measured[benchmark.id] = measurement;
-        const label = `${benchmark.id} (${((performance.now() - start) / 1000).toFixed(1)} s)`;
+        const label = `${benchmark.id} (${secondsSince(start)})`;
         if (benchmark.series === undefined)
           log(options.smoke ? label : `${textTable(detailTable(label, measurement))}\n`);
         else if (!options.smoke) log(label);
@@ -59,10 +56,15 @@ export async function runGroups(
         fail(row.id, error);
       }
     }
+    if (groups.length > 1 && !options.smoke) log(`${file} took ${secondsSince(groupStart)}\n`);
   }
   await runner.close();
   process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
   return run;
+}
+
+function secondsSince(start: number): string {
+  return `${((performance.now() - start) / 1000).toFixed(1)} s`;
 }
 
 /** The sizes of a series follow each other, from the smallest up. */

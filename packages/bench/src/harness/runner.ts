@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { AnswerBook } from "./answers.js";
-import { type Baseline, mirror, onBaseline } from "./baseline.js";
+import { type Baseline, Mirror, onBaseline } from "./baseline.js";
 import { Channel } from "./channel.js";
 import { type AnyBenchmark, benchmarksOf, type Context, contestantsOf, type Row, type Schedule } from "./define.js";
-import { startJava } from "./java.js";
 import type { Loaded, Request, Sample } from "./protocol.js";
+import { startForeign } from "./toolchains.js";
 
 /** For benchmarks that do not say otherwise. */
 export const SCHEDULE: Schedule = {
@@ -17,13 +17,14 @@ export const SCHEDULE: Schedule = {
   maxSamples: 9,
   minSamples: 3,
   samplingTime: 1200,
+  longTurn: 3000,
   collect: true,
 };
 
 /** For contestants marked `brief`. */
-export const BRIEF_SCHEDULE = { warmUpTime: 400, minSamples: 2, samplingTime: 400 } as const;
+const BRIEF_SCHEDULE = { warmUpTime: 400, minSamples: 2, samplingTime: 400 } as const;
 
-const SMOKE_SCHEDULE = { sampleTime: 0, warmUps: 1, maxSamples: 1, collect: false } as const;
+const SMOKE_SCHEDULE = { sampleTime: 0, maxSamples: 1, collect: false } as const;
 const SMOKE_SIZE = 2000;
 /** Forced collections would otherwise age and drop bytecode, which skews a memory step. */
 const NODE_FLAGS = ["--expose-gc", "--no-flush-bytecode", "--max-old-space-size=4096"];
@@ -72,7 +73,7 @@ export class Runner {
   /** The processes that outlive a benchmark: one for each contestant of a series, or for all of a smoke run. */
   readonly #shared = new Map<string, Channel>();
   #series: string | undefined;
-  #mirrored: ((url: string) => string) | undefined;
+  #mirror: Mirror | undefined;
 
   constructor(options: RunnerOptions, log: (text: string) => void) {
     this.#options = options;
@@ -98,7 +99,13 @@ export class Runner {
         const schedule = scheduleOf(benchmark, contestant, smoke);
         const entrant = { ...entry, name, input: `size ${context.size}, ${context.pattern}`, channel, schedule };
         entrants.push(entrant);
-        const load = { key: name, url: this.#locate(url, entry), benchmark: benchmark.id, contestant, context };
+        const load = {
+          key: name,
+          url: this.#locate(url, entry, benchmark),
+          benchmark: benchmark.id,
+          contestant,
+          context,
+        };
         await this.#excusing(entrant, async () => {
           answers.expect(entrant.input, (await ask<Loaded>(entrant, { command: "load", ...load })).expected ?? {});
         });
@@ -131,19 +138,20 @@ export class Runner {
     }
   }
 
-  #locate(url: string, { isBaseline }: Entry): string {
+  #locate(url: string, { isBaseline }: Entry, { customTypes }: AnyBenchmark): string {
     if (!isBaseline) return url;
-    this.#mirrored ??= mirror(this.#options.baseline!, join(this.#scratch, "baseline"));
-    return this.#mirrored(url);
+    this.#mirror ??= new Mirror(this.#options.baseline!, join(this.#scratch, "baseline"));
+    if (customTypes) this.#mirror.generateCustomTypes();
+    return this.#mirror.locate(url);
   }
 
   async #start(benchmark: AnyBenchmark, entry: Entry, context: Context): Promise<Channel> {
     const contestant = benchmark.contestants[entry.contestant]!;
-    if ("java" in contestant) {
-      const arrays = contestant.arrays(await benchmark.input(context));
-      return startJava(contestant.java, arrays, benchmark.perCall ? 1 : context.size, this.#scratch);
+    if ("toolchain" in contestant) {
+      const input = await benchmark.input(context);
+      return startForeign(contestant, input, benchmark.perCall ? 1 : context.size, this.#scratch);
     }
-    const args = [...NODE_FLAGS, ...(benchmark.nodeFlags ?? []), fileURLToPath(this.#locate(WORKER, entry))];
+    const args = [...NODE_FLAGS, ...(benchmark.nodeFlags ?? []), fileURLToPath(this.#locate(WORKER, entry, benchmark))];
     const key = [...args, context.smoke ? "" : entry.contestant].join();
     const channel = this.#shared.get(key) ?? new Channel(this.#options.node, args);
     if (context.smoke || benchmark.series !== undefined) this.#shared.set(key, channel);
@@ -182,7 +190,8 @@ function entriesOf(benchmark: AnyBenchmark, rows: readonly Row[], baseline?: Bas
 function scheduleOf(benchmark: AnyBenchmark, name: string, smoke: boolean): Schedule {
   const contestant = benchmark.contestants[name]!;
   const brief = "setUp" in contestant && contestant.brief;
-  return { ...SCHEDULE, ...benchmark.schedule, ...(brief && BRIEF_SCHEDULE), ...(smoke && SMOKE_SCHEDULE) };
+  const schedule = { ...SCHEDULE, ...benchmark.schedule, ...(brief && BRIEF_SCHEDULE) };
+  return smoke ? { ...schedule, ...SMOKE_SCHEDULE, warmUps: Math.min(1, schedule.warmUps) } : schedule;
 }
 
 function contextOf(benchmark: AnyBenchmark, name: string, base: Context): Context {
@@ -207,6 +216,8 @@ async function contest(
 ): Promise<Measurement> {
   const measurement: Measurement = Object.fromEntries(entrants.map(({ name }) => [name, {}]));
   const spent = new Map<Entrant, number>();
+  /** Those whose warm-up has given a sample. */
+  const ahead = new Set<Entrant>();
 
   async function turn(entrant: Entrant, command: Command, keep: boolean): Promise<void> {
     const { name, input, commands, schedule } = entrant;
@@ -215,9 +226,11 @@ async function contest(
       const start = performance.now();
       const request = { command, key: name, milliseconds: schedule.sampleTime, collect: schedule.collect };
       const sample = await ask<Sample>(entrant, request);
-      spent.set(entrant, (spent.get(entrant) ?? 0) + performance.now() - start);
+      const took = performance.now() - start;
+      spent.set(entrant, (spent.get(entrant) ?? 0) + took);
+      if (!keep && took > schedule.longTurn) ahead.add(entrant);
       answers.record(input, name, sample);
-      for (const [step, { value, heap }] of keep ? Object.entries(sample) : []) {
+      for (const [step, { value, heap }] of keep || ahead.has(entrant) ? Object.entries(sample) : []) {
         measurement[name]![step] ??= { samples: [], heap };
         measurement[name]![step].samples.push(value);
       }
@@ -232,11 +245,13 @@ async function contest(
     }
     answers.requireConfirmed();
   }
-  spent.clear();
-  const order = [...entrants];
+  for (const entrant of entrants) if (!ahead.has(entrant)) spent.delete(entrant);
+  // The very first pass goes in the order of entry.
+  const order = most("warmUps") > 0 ? [...entrants] : [...entrants].reverse();
   for (let pass = 0; pass < most("maxSamples"); pass++) {
     for (const entrant of order.reverse()) {
-      if (pass >= entrant.schedule.minSamples && spent.get(entrant)! > entrant.schedule.samplingTime) continue;
+      const { minSamples, samplingTime } = entrant.schedule;
+      if (pass >= (ahead.has(entrant) ? minSamples - 2 : minSamples) && spent.get(entrant)! > samplingTime) continue;
       await turn(entrant, "time", true);
     }
   }

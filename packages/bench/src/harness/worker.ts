@@ -20,7 +20,7 @@ async function load(request: Extract<Request, { command: "load" }>): Promise<Loa
   const group = await loadGroup(request.url);
   const benchmark = group.rows.flatMap(benchmarksOf).find(({ id }) => id === request.benchmark)!;
   const contestant = benchmark.contestants[request.contestant]!;
-  if ("java" in contestant) throw new Error("A Java contestant cannot run on Node");
+  if ("toolchain" in contestant) throw new Error(`${request.contestant} does not run on Node`);
   // The garbage of a series' last size must not be charged to this one.
   if (!context.smoke) gc!();
   const input = await benchmark.input(context);
@@ -49,7 +49,7 @@ async function time({ timed, elements }: Entrant, milliseconds: number, collect:
       const start = performance.now();
       let result = step.run();
       if (result instanceof Promise) result = await result;
-      totals[index]! += performance.now() - start;
+      totals[index]! += step.milliseconds?.() ?? performance.now() - start;
       if (rounds === 0) answers[index] = fingerprint(step.answer ? await step.answer() : (result as Answer));
     }
     rounds++;

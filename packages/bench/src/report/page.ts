@@ -2,16 +2,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { footprintTables } from "../footprint/measure.js";
-import { type Group, type Outcome, type Row, TOPICS } from "../harness/define.js";
+import { type Group, isCurve, type Outcome, type Row, TOPICS } from "../harness/define.js";
 import { evaluate, isSpeed, type Measurements } from "../harness/evaluate.js";
-import { BRIEF_SCHEDULE, SCHEDULE } from "../harness/runner.js";
-import { ratioChart } from "./chart.js";
+import { SCHEDULE } from "../harness/runner.js";
+import { sizeLabel } from "../harness/sizes.js";
+import { type Curve, curveGrid, curvesOf, curveTable, headlineChart } from "./curves.js";
 import { detailTable } from "./details.js";
 import { COLUMNS, columnsOf, figure, markdownTable } from "./format.js";
 import { type Results, writeFile } from "./results.js";
 
 const HEADLINE_BLOCK = /(<!-- bench:start -->)[\s\S]*?(<!-- bench:end -->)/;
-const HEADLINE_ALT = "How many times faster fastutil-ts is than its fastest JavaScript peer";
+const HEADLINE_ALT = "How many times faster fastutil-ts is than its JavaScript peers, by size and in real programs";
 
 const FOOTPRINT = `## Bundle size and import time
 
@@ -25,18 +26,22 @@ const METHOD = `## Method
   on. Times and bytes are per element.
 - A speed ratio is the peer's time divided by ours, so above 1 we are faster. Where the target reads "≤" (memory, key
   patterns, growth), the ratio is ours divided by theirs. **Must** is the least we accept; **Aim** is what we work toward.
-- Each contestant has a process of its own. Its answers are checked before it is timed, and again in every sample.
+- Each contestant has a process of its own. Its answers are checked in every turn.
 - After up to ${SCHEDULE.warmUps} turns of warm-up the contestants take turns, one running at a time, in an order that reverses after each
   pass. Each gives ${SCHEDULE.maxSamples} samples, or as few as ${SCHEDULE.minSamples} if it is slow. A sample repeats short work for ${SCHEDULE.sampleTime} ms. Node collects
-  garbage between samples; what it collects during one counts.
+  garbage between samples; what it collects during one counts. A turn of over ${SCHEDULE.longTurn / 1000} s needs no warm-up, and its contestant
+  gives ${SCHEDULE.minSamples - 1} samples.
+- In the size rows a contestant keeps its process through all sizes, and first meets a mix of them, so its code is
+  compiled for its class but not for one size. No collection is forced between their samples, of which there are 5; from
+  1M on there are as few as one. A real program gives 3 to 7.
 - Figures are medians. The spread is half the interquartile range over the median; a row shows its largest.
 - A row of several steps gives their geometric mean, or names its worst step. Each step is compared with the peer that
   is fastest at it.
 - Memory is the growth of the JS heap plus memory outside it, after full collections.
 - Hash rows also run with sequential keys, with multiples of 2^16, with a fill in another table's order, and after ten
   other classes have been used in the process. No step may be over 2 times slower than with random keys. Only 65,536
-  ints are multiples of 2^16, so int keys go on with those plus 1, plus 2 and so on. A run at 10 times the size shows growth.
-  That run stops sooner, at ${BRIEF_SCHEDULE.minSamples} samples if it is slow.
+  ints are multiples of 2^16, so int keys go on with those plus 1, plus 2 and so on. Where no size row does, a run at 10
+  times the size shows growth; it takes one sample fewer if it is slow.
 
 \`pnpm bench\` measures everything and writes this page; [packages/bench](../packages/bench/README.md) has the options.`;
 
@@ -54,13 +59,14 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
   }
 
   const files = new Map<string, string>();
-  const { hardware, node, java } = results.machine;
-  const page = ["# Benchmarks", `Measured on ${results.date}: ${[hardware, node, java].filter(Boolean).join("; ")}.`];
-  const headlines = [...outcomes.values()].filter(({ row }) => row.headline !== undefined);
-  if (headlines.length > 0) {
-    const bars = headlines.map(({ row, ratio, peer }) => ({ label: row.headline!, ratio, note: `vs ${peer}` }));
-    const subtitle = `The peer's time divided by ours, on a logarithmic axis. ${node}.`;
-    files.set("docs/charts/headline.svg", ratioChart("Times faster than the fastest JavaScript peer", subtitle, bars));
+  const { hardware, node, toolchains = {} } = results.machine;
+  const machine = [hardware, node, ...Object.values(toolchains)].join("; ");
+  const page = ["# Benchmarks", `Measured on ${results.date}: ${machine}.`];
+  const lines = curvesOf([...outcomes.values()]).filter(({ headline }) => headline !== undefined);
+  const bars = [...outcomes.values()].filter(({ row }) => row.headline !== undefined && row.curve === undefined);
+  const hasHeadline = lines.length + bars.length > 0;
+  if (hasHeadline) {
+    files.set("docs/charts/headline.svg", headlineChart(lines, bars, node));
     page.push(`![${HEADLINE_ALT}](charts/headline.svg)`);
   }
   page.push(...losses([...outcomes.values()]));
@@ -73,8 +79,8 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
   files.set("docs/benchmarks.md", `${[...page, METHOD].join("\n\n")}\n`);
 
   const readme = existsSync(join(root, "README.md")) ? readFileSync(join(root, "README.md"), "utf8") : "";
-  if (headlines.length > 0 && HEADLINE_BLOCK.test(readme)) {
-    const block = headlineBlock(headlines, results);
+  if (hasHeadline && HEADLINE_BLOCK.test(readme)) {
+    const block = headlineBlock(lines, bars, results);
     files.set(
       "README.md",
       readme.replace(HEADLINE_BLOCK, (_, start, end) => `${start}\n${block}\n${end}`),
@@ -105,6 +111,12 @@ function section(group: Group, outcomes: ReadonlyMap<string, Outcome>, files: Ma
 
   const parts = group.notes === undefined ? [] : [group.notes.trim()];
   if (main.length > 0) parts.push(table(main));
+  const curves = curvesOf(group.rows.flatMap(({ id }) => outcomes.get(id) ?? []));
+  if (curves.length > 0) {
+    const name = `charts/${group.topic.toLowerCase().replaceAll(" ", "-")}.svg`;
+    files.set(`docs/${name}`, curveGrid(curves));
+    parts.push(`![Each ratio against the size](${name})`, ...folded("The ratio at each size", [curveTable(curves)]));
+  }
   for (const chart of group.charts ?? []) {
     const drawn = chart.rows.flatMap((id) => outcomes.get(id) ?? []);
     if (drawn.length < chart.rows.length) continue;
@@ -117,20 +129,32 @@ function section(group: Group, outcomes: ReadonlyMap<string, Outcome>, files: Ma
 
 function details(group: Group, results: Results): string[] {
   const merged: Measurements = {};
-  for (const row of group.rows) {
+  for (const row of group.rows.filter((row) => !isCurve(row))) {
     for (const [id, measurement] of Object.entries(results.rows[row.id] ?? {})) {
       merged[id] ??= {};
       for (const [name, steps] of Object.entries(measurement)) merged[id][name] = { ...steps, ...merged[id][name] };
     }
   }
-  const tables = Object.entries(merged).map(([id, measurement]) => markdownTable(detailTable(id, measurement)));
-  return tables.length === 0 ? [] : ["<details><summary>Every contestant and step</summary>", ...tables, "</details>"];
+  const tables = Object.entries(merged).map(([id, measurement]) => detailTable(id, measurement));
+  return tables.length === 0 ? [] : folded("Every contestant and step", tables);
 }
 
-function headlineBlock(headlines: readonly Outcome[], { machine }: Results): string {
-  const ratios = headlines.map(({ row, ratio, peer }) => `${row.headline}: ${figure(ratio)} times ${peer}`);
+function folded(summary: string, tables: readonly string[][][]): string[] {
+  return [`<details><summary>${summary}</summary>`, ...tables.map(markdownTable), "</details>"];
+}
+
+/** Says from which size a line stays at or above 1. */
+function claim({ headline, peer, points }: Curve): string {
+  const from = points.find((_, index) => points.slice(index).every(({ ratio }) => ratio >= 1));
+  if (from === undefined) return `${headline}: behind ${peer} at the largest size`;
+  return `${headline}: ahead of ${peer} ${from === points[0] ? "at every size" : `from ${sizeLabel(from.size)} elements`}`;
+}
+
+function headlineBlock(lines: readonly Curve[], bars: readonly Outcome[], { machine }: Results): string {
+  const ratios = bars.map(({ row, ratio, peer }) => `${row.headline}: ${figure(ratio)} times ${peer}`);
   return [
-    `![${HEADLINE_ALT}. ${ratios.join("; ")}.](docs/charts/headline.svg)`,
+    `![${[HEADLINE_ALT, ...ratios].join(". ")}.](docs/charts/headline.svg)`,
+    ...(lines.length > 0 ? [`${lines.map(claim).join(". ")}.`] : []),
     `${machine.node} on ${machine.hardware}. [All figures, the rows we lose and the method](docs/benchmarks.md).`,
   ].join("\n\n");
 }

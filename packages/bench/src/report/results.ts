@@ -9,7 +9,8 @@ import type { Measurements } from "../harness/evaluate.js";
 export interface Machine {
   readonly hardware: string;
   readonly node: string;
-  readonly java: string | undefined;
+  /** The version of each toolchain that a row has used. */
+  readonly toolchains?: Readonly<Record<string, string | undefined>>;
 }
 
 /** The raw samples of a run. Each row keeps its own, so that after a partial rerun a ratio still comes from one run. */
@@ -20,26 +21,26 @@ export interface Results {
   readonly footprint?: Footprint;
 }
 
-export function describeMachine(node: string, java: string | undefined): Machine {
+export function describeMachine(node: string): Machine {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   const { status, stdout, error } = spawnSync(node, ["--version"], { encoding: "utf8" });
   if (status !== 0) throw new Error(`Cannot run "${node}" as Node: ${error?.message ?? `exit code ${status}`}`);
   return {
     hardware: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${process.arch}`,
     node: `Node ${stdout.trim().replace(/^v/, "")}`,
-    java,
   };
 }
 
 export function readResults(file: string): Results {
-  if (!existsSync(file)) throw new Error(`There are no saved results in ${file}; a run without filters makes them`);
+  if (!existsSync(file))
+    throw new Error(`There are no saved results in ${file}; a run without filters, or with --save, makes them`);
   return JSON.parse(readFileSync(file, "utf8")) as Results;
 }
 
 /** Throws unless new figures from `machine` may stand on one page with the saved ones. */
 export function requireSameMachine(saved: Results, machine: Machine): void {
   const [then, now] = [saved.machine, machine].map(({ hardware, node }) => `${node} on ${hardware}`);
-  if (then !== now) throw new Error(`The saved results are from ${then}; this is ${now}. Run without filters`);
+  if (then !== now) throw new Error(`The saved results are from ${then}; this is ${now}. Delete them to start anew`);
 }
 
 export function writeFile(file: string, content: string): void {

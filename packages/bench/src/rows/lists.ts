@@ -44,7 +44,6 @@ const list = benchmark({
   },
   contestants: {
     ours,
-    "10 times the size": { setUp: ours, scale: 10, brief: true },
     Array(values) {
       const sum = (array: number[]): number => {
         let total = 0;
@@ -66,7 +65,6 @@ const list = benchmark({
 });
 
 const peers = ["Array", "mnemonist Vector"];
-const large = { benchmark: list, ours: "10 times the size", peers: ["ours"] };
 
 export default {
   topic: "Lists",
@@ -86,13 +84,5 @@ allocator reuses freed memory.`,
       aim: 2,
     },
     { id: "list-memory", title: "Int list memory", benchmark: list, steps: ["memory"], peers, kind: "memory" },
-    { id: "list/10x", title: "Int list: 10 times the size", ...large, steps: [STEP], kind: "slowdown" },
-    {
-      id: "list/10x-memory",
-      title: "Int list: 10 times the size, memory",
-      ...large,
-      steps: ["memory"],
-      kind: "memory",
-    },
   ],
 } satisfies Group;

@@ -97,7 +97,6 @@ The LRU caches start empty and serve a million requests, of which about half hit
       peers: PEERS,
       must: 2.5,
       aim: 5,
-      headline: "LRU cache",
     },
     ...hashVariants(lru, { title: "LRU cache", steps: ["serve"] }),
   ],

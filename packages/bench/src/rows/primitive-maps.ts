@@ -5,6 +5,7 @@ import { hashVariants } from "../harness/hash-variants.js";
 
 const SIZE = 1_000_000;
 const JAVA = "Java fastutil";
+const BOOST = "boost::unordered_flat_map";
 const SET_HIT_MISS = ["set", "hit", "miss"];
 
 async function longMapClass() {
@@ -27,7 +28,8 @@ function intMapOfSize(id: string, size: number) {
         return setHitMiss(() => new IntMap(), input);
       },
       Map: (input) => setHitMiss(() => new Map<number, number>(), input),
-      [JAVA]: { java: "IntMap", arrays: (input) => ({ ...input }) },
+      [JAVA]: { toolchain: "java", program: "IntMap", arrays: (input) => ({ ...input }) },
+      [BOOST]: { toolchain: "boost", program: "int-map", arrays: (input) => ({ ...input }) },
     },
   });
 }
@@ -73,43 +75,49 @@ export default {
   notes: `
 \`Int2IntOpenHashMap\`, \`Long2IntOpenHashMap\` and \`Double2IntOpenHashMap\` run the same program as \`Map\`: set every key in an
 empty map, get every key (hit), then get as many absent keys (miss). Keys come from typed arrays. Java fastutil gets the
-same keys, on a JVM with default options.`,
+same keys, on a JVM with default options, and so does Boost's table, compiled with \`-O3 -march=native\`.`,
   rows: [
     {
       id: "int-map",
       title: "Int map: set, hit, miss",
       benchmark: intMap,
       ...speed,
-      must: 2.5,
-      aim: 4,
-      headline: "Int map",
+      must: 3.5,
+      aim: 6,
     },
-    { id: "int-map-java", title: "Int map: set, hit, miss", benchmark: intMap, ...speed, peers: [JAVA], aim: 1 },
+    {
+      id: "int-map-java",
+      title: "Int map: set, hit, miss",
+      benchmark: intMap,
+      ...speed,
+      peers: [JAVA],
+      must: 0.75,
+      aim: 1.25,
+    },
+    { id: "int-map-boost", title: "Int map: set, hit, miss", benchmark: intMap, ...speed, peers: [BOOST], aim: 0.6 },
     { id: "int-map-10k", title: "Int map, 10k entries", benchmark: smallIntMap, ...speed, must: 1.2, aim: 2 },
     {
       id: "long-map",
       title: "Long map: set, hit, miss",
       benchmark: longMap,
       ...speed,
-      must: 6,
-      aim: 10,
-      headline: "Long map",
+      must: 8,
+      aim: 12,
     },
     {
       id: "double-map",
       title: "Double map: set, hit, miss",
       benchmark: doubleMap,
       ...speed,
-      must: 3.5,
-      aim: 6,
-      headline: "Double map",
+      must: 5,
+      aim: 8,
     },
     { id: "int-map-memory", title: "Int map memory", benchmark: intMap, ...bytes, must: 0.6, aim: 0.45, offHeap: true },
     { id: "long-map-memory", title: "Long map memory", benchmark: longMap, ...bytes },
     { id: "double-map-memory", title: "Double map memory", benchmark: doubleMap, ...bytes },
-    ...hashVariants(intMap, { title: "Int map", steps: SET_HIT_MISS, memory: "memory" }),
-    ...hashVariants(smallIntMap, { title: "Int map, 10k entries", steps: SET_HIT_MISS, memory: "memory" }),
+    ...hashVariants(intMap, { title: "Int map", steps: SET_HIT_MISS, growth: false }),
+    ...hashVariants(smallIntMap, { title: "Int map, 10k entries", steps: SET_HIT_MISS, growth: false }),
     ...hashVariants(longMap, { title: "Long map", steps: SET_HIT_MISS, memory: "memory" }),
-    ...hashVariants(doubleMap, { title: "Double map", steps: SET_HIT_MISS, memory: "memory" }),
+    ...hashVariants(doubleMap, { title: "Double map", steps: SET_HIT_MISS, growth: false }),
   ],
 } satisfies Group;

@@ -35,7 +35,7 @@ const getMany = benchmark({
         },
       };
     },
-    [JAVA]: { java: "IntMapGetMany", arrays: ({ keys, hits }) => ({ keys, hits }) },
+    [JAVA]: { toolchain: "java", program: "IntMapGetMany", arrays: ({ keys, hits }) => ({ keys, hits }) },
   },
 });
 
@@ -101,6 +101,11 @@ function loops(map: Map<number, number>): Steps {
       for (const key of map.keys()) sum = (sum + key) | 0;
       return sum;
     },
+    entries() {
+      let sum = 0;
+      for (const [key, value] of map) sum = (sum + key + value) | 0;
+      return sum;
+    },
   };
 }
 
@@ -110,7 +115,8 @@ const iteration = benchmark({
   input: async (context) => (await intLookups(context)).keys,
   expected(keys) {
     const sum = keys.reduce((total, key) => (total + key) | 0, 0);
-    return { forEach: (sum + sumOfValues(keys.length)) | 0, keys: sum };
+    const withValues = (sum + sumOfValues(keys.length)) | 0;
+    return { forEach: withValues, keys: sum, entries: withValues };
   },
   contestants: {
     ours: async (keys) => loops(fill(new (await intMapClass())(), keys)),
@@ -119,7 +125,7 @@ const iteration = benchmark({
 });
 
 const bulk = { title: "`getMany`", benchmark: getMany, steps: ["get"] };
-const loop = { benchmark: iteration, peers: ["Map"], must: 0.8, aim: 1.5 };
+const loop = { benchmark: iteration, peers: ["Map"], must: 0.9, aim: 1.5 };
 
 export default {
   topic: "Hash maps",
@@ -128,8 +134,8 @@ Other work on an \`Int2IntOpenHashMap\`. \`getMany\` looks every key up into an 
 \`get\`. Counting meets each of 1M keys twice, so half the calls insert; \`Map\` takes a \`get\` and a \`set\`. The loops add up
 what they visit.`,
   rows: [
-    { id: "get-many", ...bulk, peers: ["Map"], must: 3.5, aim: 6, headline: "Int map, bulk look-up" },
-    { id: "get-many-java", ...bulk, peers: [JAVA], aim: 1 },
+    { id: "get-many", ...bulk, peers: ["Map"], must: 3.5, aim: 6 },
+    { id: "get-many-java", ...bulk, peers: [JAVA], must: 0.9, aim: 2 },
     {
       id: "add-to",
       title: "Counting with `addTo`",
@@ -138,10 +144,10 @@ what they visit.`,
       peers: ["Map"],
       must: 2.5,
       aim: 5,
-      headline: "Int map, counting",
     },
-    { id: "map-loops-for-each", title: "`forEach`", steps: ["forEach"], ...loop },
+    { id: "map-loops-for-each", title: "`forEach`", steps: ["forEach"], ...loop, must: 0.8 },
     { id: "map-loops-keys", title: "`for…of` over keys", steps: ["keys"], ...loop },
+    { id: "map-loops-entries", title: "`for…of` over entries", steps: ["entries"], ...loop },
     ...hashVariants(getMany, { title: "`getMany`", steps: ["get"] }),
     ...hashVariants(addTo, { title: "`addTo`", steps: ["count"] }),
     ...hashVariants(iteration, { title: "Loops", steps: ["forEach", "keys"] }),

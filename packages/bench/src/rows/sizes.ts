@@ -112,21 +112,29 @@ const trees = curve("b-trees", {
   },
 });
 
-/** The row of the worst size from `from` up to, but without, `below`. */
+/** The sizes that a row covers: from `from` up to, but without, `below`. `range` says so in its title. */
+interface Range {
+  readonly from?: number;
+  readonly below?: number;
+  readonly range?: string;
+}
+
+/** The row of the worst size in a range. */
 function row(
   id: string,
-  title: string,
+  name: string,
   at: ReturnType<typeof curve>,
   family: keyof typeof PAST_THRESHOLDS,
-  { from = 1, below = Infinity, ...rest }: { from?: number; below?: number } & Pick<Row, "peers"> & Partial<Row>,
+  { from = 1, below = Infinity, range, ...rest }: Range & Pick<Row, "peers"> & Partial<Row>,
 ): Row {
   const sizes = sizesWith(PAST_THRESHOLDS[family]).filter((size) => size >= from && size < below);
-  return { id: `size/${id}`, title, benchmark: sizes.map(at), steps: [WORK], combine: "worst", ...rest };
+  const title = range === undefined ? name : `${name}, ${range}`;
+  return { id: `size/${id}`, title, curve: name, benchmark: sizes.map(at), steps: [WORK], combine: "worst", ...rest };
 }
 
 const map = { peers: ["Map"] };
-const smallTable = { below: 256, must: 0.9, aim: 1.5 };
-const largeTable = { from: 256, must: 1.5, aim: 3 };
+const smallTable = { below: 256, range: "below 256", must: 0.9, aim: 1.5 };
+const largeTable = { from: 256, range: "from 256", must: 1.5, aim: 3 };
 const otherTable = { ...map, must: 0.9, aim: 2 };
 const other = { must: 0.7, aim: 1.5 };
 const bytes = { ...map, steps: [BYTES], kind: "memory" } satisfies Partial<Row>;
@@ -146,13 +154,14 @@ other keys than the one before. Nobody is told the size in advance. The sizes ar
 The Double map gets the Int map's keys, which \`Map\` need not box. A freshly made string is cut from a text for each
 call; a held one has 10 characters, and the engine has cached its hash.`,
   rows: [
-    row("int-map/small", "Int map, below 256", intMaps, "openHash", { ...map, ...smallTable }),
-    row("int-map/large", "Int map, from 256", intMaps, "openHash", { ...map, ...largeTable }),
+    row("int-map/small", "Int map", intMaps, "openHash", { ...map, ...smallTable, headline: "Int map" }),
+    row("int-map/large", "Int map", intMaps, "openHash", { ...map, ...largeTable }),
     row("double-map", "Double map, whole keys", intMaps, "openHash", { ...otherTable, ours: "our Double map" }),
     row("linked-map", "Linked Int map", intMaps, "linkedHash", { ...map, ...other, ours: "our linked map" }),
     {
       id: "size/memory/worst",
       title: "Int map memory",
+      curve: "Int map memory",
       benchmark: WEIGHED_SIZES.filter((size) => size <= 1e7).map(intMaps),
       ...bytes,
       combine: "worst",
@@ -167,12 +176,13 @@ call; a held one has 10 characters, and the engine has cached its hash.`,
       must: 0.65,
       aim: 0.45,
     },
-    row("int-set/small", "Int set, below 256", intSets, "openHash", { peers: ["Set"], ...smallTable }),
-    row("int-set/large", "Int set, from 256", intSets, "openHash", { peers: ["Set"], ...largeTable }),
+    row("int-set/small", "Int set", intSets, "openHash", { peers: ["Set"], ...smallTable }),
+    row("int-set/large", "Int set", intSets, "openHash", { peers: ["Set"], ...largeTable }),
     row("object-values", "Int map, object values", objectValues, "openHash", otherTable),
-    row("strings/held", "String map, held strings, up to 4,096", stringMaps("held", 10), "stringHash", {
+    row("strings/held", "String map, held strings", stringMaps("held", 10), "stringHash", {
       ...map,
       below: 4097,
+      range: "up to 4k",
       must: 0.7,
       aim: 1,
     }),
@@ -182,13 +192,26 @@ call; a held one has 10 characters, and the engine has cached its hash.`,
         `String map, fresh strings of ${length}`,
         stringMaps("fresh", length),
         "stringHash",
-        otherTable,
+        { ...otherTable, headline: length === 10 ? "String map, fresh keys" : undefined },
       ),
     ),
-    row("list/small", "Int list, below 64k", lists, "list", { peers: ["Array"], below: 2 ** 16, must: 0.5, aim: 1 }),
-    row("list/large", "Int list, from 64k", lists, "list", { peers: ["Array"], from: 2 ** 16, must: 1.5, aim: 3 }),
+    row("list/small", "Int list", lists, "list", {
+      peers: ["Array"],
+      headline: "Int list",
+      below: 2 ** 16,
+      range: "below 64k",
+      must: 0.5,
+      aim: 1,
+    }),
+    row("list/large", "Int list", lists, "list", {
+      peers: ["Array"],
+      from: 2 ** 16,
+      range: "from 64k",
+      must: 1.5,
+      aim: 3,
+    }),
     row("fifo", "FIFO queue", fifos, "fifo", { peers: ["denque"], ...other }),
     row("heap", "Heap with payload", heaps, "heap", { peers: ["flatqueue"], ...other }),
-    row("b-tree", "B-tree map", trees, "bTree", { peers: ["sorted-btree"], ...other }),
+    row("b-tree", "B-tree map", trees, "bTree", { peers: ["sorted-btree"], ...other, headline: "Sorted map" }),
   ],
 } satisfies Group;

@@ -47,7 +47,6 @@ with an iterator from \`lowerBound\`. Its time is per entry visited.`,
       peers: PEERS,
       must: 2.5,
       aim: 5,
-      headline: "Sorted map",
     },
     {
       id: "b-tree-near-sorted",

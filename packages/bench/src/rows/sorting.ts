@@ -5,6 +5,7 @@ import { ratioChart } from "../report/chart.js";
 
 const BUILT_IN = "TypedArray.sort";
 const JAVA = "Java fastutil";
+const VQSORT = "Highway vqsort";
 /** Both sides of the lengths at which `sort` changes method, and some between. */
 const LENGTHS = [16, 17, 32, 48, 49, 65, 129, 513, 10_000];
 
@@ -63,7 +64,12 @@ function randomKeys(id: string, size: number) {
         if (!context.smoke) Reflect.deleteProperty(globalThis, "WebAssembly");
         return ours(cases, context);
       },
-      [JAVA]: { java: "IntRadixSort", arrays: (cases: Case[]) => ({ input: cases[0]!.values }) },
+      [JAVA]: { toolchain: "java", program: "IntRadixSort", arrays: (cases: Case[]) => ({ input: cases[0]!.values }) },
+      [VQSORT]: {
+        toolchain: "highway",
+        program: "vqsort",
+        arrays: (cases: Case[]) => Object.fromEntries(cases.map(({ step, values }) => [step, values])),
+      },
     },
   });
 }
@@ -166,7 +172,7 @@ const parallel = benchmark({
 const randomRows = KINDS.flatMap((kind): Row[] => {
   const common = { steps: [kind], peers: [BUILT_IN], must: 3.5, aim: 8 };
   return [
-    { ...common, id: `sort-${kind}`, title: `\`sort\`, ${kind}, 1M`, benchmark: million, headline: `Sort, ${kind}` },
+    { ...common, id: `sort-${kind}`, title: `\`sort\`, ${kind}, 1M`, benchmark: million },
     { ...common, id: `sort-${kind}-10m`, title: `\`sort\`, ${kind}, 10M`, benchmark: tenMillion },
   ];
 });
@@ -180,10 +186,12 @@ export default {
   topic: "Sorting",
   notes: [
     "Rows by shape give the worst of int32, int64 and double. Few-valued input has 16 values; skewed input is spread",
-    "evenly over 31 powers of two. Short arrays are sorted in batches of different ones.",
+    "evenly over 31 powers of two. Short arrays are sorted in batches of different ones. vqsort is C++, and uses the",
+    "widest vectors that the CPU has; WebAssembly's have 128 bits.",
   ].join(" "),
   rows: [
     ...randomRows,
+    ...randomRows.map((row) => ({ ...row, id: `${row.id}-vqsort`, peers: [VQSORT], must: undefined, aim: 1 })),
     {
       id: "sort-java",
       title: "`sort`, int32, beside fastutil's `radixSort`",
@@ -201,7 +209,6 @@ export default {
       peers: [ARRAY_SORT, TYPED_SORT],
       must: 13,
       aim: 30,
-      headline: "Argsort, int32",
     },
     shapeRow("sort-presorted", "sorted or reversed input", ["sorted", "reversed"], { must: 5, aim: 15 }),
     shapeRow("sort-near-sorted", "near-sorted (K = 1%, L = 1%)", ["near-sorted"], { must: 2, aim: 5 }),

@@ -52,6 +52,7 @@ const loadOurs = async () => (await import("../collections/index.js")).Point2Int
 const structMap = benchmark({
   id: "struct-map",
   size: 1_000_000,
+  customTypes: true,
   input: (context) =>
     lookups(context, intKeys, async (keys) => {
       const grid = fill(new (await loadOurs())(), keys);
@@ -76,7 +77,6 @@ export default {
     {
       id: "struct-map",
       title: `${title}: set, hit, miss`,
-      headline: title,
       benchmark: structMap,
       steps: STEPS,
       peers: ['Map with "x,y" keys'],
