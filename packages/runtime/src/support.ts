@@ -46,6 +46,7 @@ export * from "./sort/arguments.js";
 export * from "./sort/compare-order.js";
 export * from "./sort/digits.js";
 export { columnsOf } from "./sort/keys.js";
+export { forEachPart } from "./sort/kernels/segments.js";
 export * from "./sort/limits.js";
 export { orderByKeys } from "./sort/order.js";
 export * from "./sort/permute.js";

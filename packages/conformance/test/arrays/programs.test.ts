@@ -12,11 +12,9 @@ function bundle(contents, options = {}) {
 }
 
 /** Runs a module and gives the JSON that it prints. A program that does not end by itself fails. */
-function run(input, flags = []) {
-  const args = ["--no-warnings", ...flags, "--input-type=module"];
-  return JSON.parse(
-    execFileSync(process.execPath, args, { input, cwd: resolveDir, encoding: "utf8", timeout: 60_000 }),
-  );
+function run(input, flags = [], launcher = []) {
+  const [command, ...args] = [...launcher, process.execPath, "--no-warnings", ...flags, "--input-type=module"];
+  return JSON.parse(execFileSync(command, args, { input, cwd: resolveDir, encoding: "utf8", timeout: 60_000 }));
 }
 
 const COUNT_COMPILES = `
@@ -48,6 +46,50 @@ test("a minified bundle sorts on threads, which then do not keep the process ali
 test("where threads are forbidden, the calling thread sorts", () => {
   const permission = process.allowedNodeEnvironmentFlags.has("--permission") ? "" : "experimental-";
   expect(run(bundle(PARALLEL), [`--${permission}permission`])).toEqual({ isSorted: true, workers: 0, handles: [] });
+});
+
+// Room for no WebAssembly memory and one thread or none; for a few threads; and for one memory, but not one a thread.
+test.runIf(process.platform === "linux").each([2, 4, 16])(
+  "parallel sorts fit in %i GiB of address space",
+  (gibibytes) => {
+    const program = `
+    import { parallelSort, parallelSortIndirect } from "@fastutil-ts/ints/arrays";
+    import { byLastDigit } from "./fixtures/comparators.mjs";
+    const input = new Int32Array(600_000).map((_, i) => Math.imul(i, 0x9e3779b1));
+    const isSorted = (a, compare) => a.every((value, i) => i === 0 || compare(a[i - 1], value) <= 0);
+    const comparator = { module: "fixtures/comparators.mjs", name: "byLastDigit" };
+    console.log(JSON.stringify([
+      isSorted(await parallelSort(input.slice(), { threads: 2 }), (a, b) => a - b),
+      isSorted(await parallelSortIndirect(input.map((_, i) => i), input, { threads: 2 }), (i, j) => input[i] - input[j]),
+      isSorted(await parallelSort(input.slice(0, 200_000), { threads: 24, comparator }), byLastDigit),
+    ]));`;
+    const limited = ["sh", "-c", `ulimit -v ${gibibytes * 2 ** 20} && exec "$@"`, "sh"];
+    expect(run(program, [], limited)).toEqual([true, true, true]);
+  },
+);
+
+test("a memory that finds no room is not asked for again", () => {
+  const program = `
+    let attempts = 0;
+    WebAssembly.Instance = function () {
+      attempts++;
+      throw new RangeError("Out of memory");
+    };
+    const { sort } = await import("@fastutil-ts/ints/arrays");
+    const results = [1, 2].map(() => sort(new Int32Array(1000).map((_, i) => (i * 7) % 1000)).every((x, i) => x === i));
+    console.log(JSON.stringify({ attempts, results }));`;
+  expect(run(program)).toEqual({ attempts: 1, results: [true, true] });
+});
+
+test("code from another version of the generator runs its own kernel", () => {
+  const program = `${COUNT_COMPILES}
+    const { sortWithKernel } = await import("@fastutil-ts/runtime/support");
+    const { KERNEL } = await import("../../../ints/dist/IntKernel.js");
+    // The same module, with an empty custom section after it.
+    const other = { ...KERNEL, code: btoa(atob(KERNEL.code) + "\\0\\x01\\0") };
+    const results = [KERNEL, other, { ...KERNEL }].map((kernel) => sortWithKernel(kernel, [Int32Array.of(2, 1)], 0, 2));
+    console.log(JSON.stringify({ compiles, results }));`;
+  expect(run(program)).toEqual({ compiles: 2, results: [true, true, true] });
 });
 
 test.each([false, true])("a kernel is compiled once, on first use (forbidden: %s)", (isForbidden) => {

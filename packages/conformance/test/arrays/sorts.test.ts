@@ -27,6 +27,31 @@ describe.each(SUBJECTS)("$name", ({ arrays, List, isFlat, compare, coarse, draw,
     assertSame(sortedIn(actual, total), sortedIn(values, total));
   };
 
+  test("a comparator may follow the range, as in Java", () => {
+    const values = draw(60);
+    const reversed = (a, b) => compare(b, a);
+    const outcome = (name, leading, ...order) => {
+      const args = leading();
+      return [arrays[name](...args, ...order), args];
+    };
+    const perm = () => Uint32Array.from(identity(60).reverse());
+    const falling = sortedIn(values, reversed, 3, 50);
+    for (const [names, leading] of [
+      [["sort", "stableSort", "quickSort", "mergeSort", "argsort"], () => [pack(values)]],
+      [["quickSortPair"], () => [pack(values), pack(falling)]],
+      [["quickSortIndirect", "stabilize"], () => [perm(), pack(values)]],
+      [["binarySearch"], () => [pack(falling), falling[10]]],
+    ]) {
+      for (const name of names) {
+        const comparator = name === "stabilize" ? () => 0 : reversed;
+        expect(outcome(name, leading, 3, 50, comparator), name).toEqual(outcome(name, leading, comparator, 3, 50));
+        expect(() => outcome(name, leading, 3, 50, "descending"), name).toThrow("The comparator");
+      }
+    }
+    assertSame(unpack(arrays.mergeSort(pack(values), 3, 50, reversed, pack(values))), falling);
+    expect(() => arrays.mergeSort(pack(values), 3, 50, reversed, pack([]))).toThrow("The support array");
+  });
+
   (isFlat ? onBothPaths : describe)("natural order", () => {
     test.each(["sort", "stableSort", ...(isFlat ? ["radixSort"] : [])])("%s", (name) => {
       for (const { values, from, to, range } of cases()) {

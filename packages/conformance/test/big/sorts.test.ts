@@ -46,6 +46,28 @@ describe.each(BIG_SUBJECTS)("$title", ({ big, doubles, longs, isFlat, draw, toBi
     }
   });
 
+  test("a comparator may follow the range, as in Java", () => {
+    const values = draw(60);
+    const reversed = (a: Dynamic, b: Dynamic) => compare(b, a);
+    const falling = sortedIn(values, reversed, 3, 50);
+    const outcome = (name: string, leading: () => Dynamic[], ...order: Dynamic[]) => {
+      const args = leading();
+      return [big[name](...args, ...order), args];
+    };
+    for (const [names, leading] of [
+      [["sort", "stableSort", "quickSort", "mergeSort", "argsort"], () => [toBig(values)]],
+      [["quickSortPair"], () => [toBig(values), toBig(falling)]],
+      [["quickSortIndirect", "stabilize"], () => [permOf(identity(60).reverse()), toBig(values)]],
+      [["binarySearch"], () => [toBig(falling), falling[10]]],
+    ] as [string[], () => Dynamic[]][]) {
+      for (const name of names) {
+        const comparator = name === "stabilize" ? () => 0 : reversed;
+        expect(outcome(name, leading, 3, 50, comparator), name).toEqual(outcome(name, leading, comparator, 3, 50));
+      }
+    }
+    assertSame(fromBig(big.sort(toBig(values), 3, 50, reversed)), falling);
+  });
+
   test("sorts pairs", async () => {
     for (const [length, from, to] of RANGES) {
       const firsts = draw(4);

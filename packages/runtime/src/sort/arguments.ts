@@ -30,12 +30,12 @@ export interface Order<T> {
   readonly to: number;
 }
 
-/** Tells a comparator from a range, and checks both. */
-export function parseOrder<T>(length: number, first: unknown, second: unknown, third: unknown): Order<T> {
-  const isRange = typeof first === "number";
-  const comparator = isRange ? undefined : (first as Comparator<T> | undefined);
-  const start = isRange ? first : second;
-  const end = isRange ? second : third;
+/** Tells a comparator from a range, which may come before it as in Java, and checks both. */
+export function parseOrder<T>(length: number, first?: unknown, second?: unknown, third?: unknown): Order<T> {
+  const isRangeFirst = typeof first === "number";
+  const comparator = (isRangeFirst ? (third ?? undefined) : first) as Comparator<T> | undefined;
+  const start = isRangeFirst ? first : second;
+  const end = isRangeFirst ? second : third;
   const from = start === undefined ? 0 : (start as number);
   const to = end === undefined ? length : (end as number);
   if (comparator !== undefined) checkFunction(comparator, "The comparator");
@@ -78,7 +78,8 @@ export function checkIndices(perm: Indices, from: number, to: number, length: nu
 }
 
 function overlaps(a: Payload, b: Payload): boolean {
-  if (!ArrayBuffer.isView(a) || !ArrayBuffer.isView(b)) return a === b && (a as unknown[]).length > 0;
+  if (Array.isArray(a)) return a === b && a.length > 0;
+  if (Array.isArray(b)) return false;
   const start = Math.max(a.byteOffset, b.byteOffset);
   return a.buffer === b.buffer && start < Math.min(a.byteOffset + a.byteLength, b.byteOffset + b.byteLength);
 }

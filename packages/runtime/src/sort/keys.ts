@@ -2,7 +2,7 @@
 // sort: of any width, of pairs and of structs. A DataView reads them all, which keeps the loop here monomorphic.
 
 import type { LayoutField } from "../core/element-type.js";
-import { isLittleEndian } from "./segments.js";
+import { isLittleEndian } from "./kernels/segments.js";
 
 /** One number of each element: the whole of a scalar, or a field of a struct. */
 export interface KeyColumn {

@@ -3,7 +3,7 @@
 
 import { type SortKernel, sortArrayWithKernel } from "./kernels/sort-kernel.js";
 import { copyWords, type KeyColumn, type KeyWord, keyWord, wordsOf } from "./keys.js";
-import { isLittleEndian } from "./segments.js";
+import { isLittleEndian } from "./kernels/segments.js";
 
 /** Up to this many records, insertion is quicker than a call of the kernel. */
 const INSERTION_LIMIT = 16;

@@ -54,11 +54,12 @@ export function permute(movables: readonly Movable[], order: Uint32Array, from: 
     }
     // Bits move as words, whatever they mean, so this loop sees two kinds of array and not eleven.
     const size = (stride | array.byteOffset) % 4 === 0 ? 4 : 1;
-    const Words = (size === 4 ? Int32Array : Uint8Array) as Int32ArrayConstructor;
+    const Words: new (buffer: ArrayBufferLike, offset: number, length: number) => Int32Array | Uint8Array =
+      size === 4 ? Int32Array : Uint8Array;
     const width = stride / size;
     const source = new Words(array.buffer, array.byteOffset, Math.floor(array.byteLength / size));
     const target = new Words(scratch, 0, count * width);
-    gather<Int32Array>(source, target, order, width);
+    gather(source, target, order, width);
     source.set(target, from * width);
   }
 }

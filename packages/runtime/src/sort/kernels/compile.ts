@@ -1,10 +1,10 @@
-import { isLittleEndian } from "../segments.js";
+import { isLittleEndian } from "./segments.js";
 
 // The parts of the WebAssembly API in use. TypeScript declares it only together with the DOM.
 declare const WebAssembly:
   | {
       Module: new (bytes: Uint8Array) => object;
-      Instance: new (module: object, imports: object) => { exports: unknown };
+      Instance: new <Exports>(module: object, imports: object) => { exports: Exports };
     }
   | undefined;
 
@@ -32,10 +32,11 @@ export function compile(base64: string): object | undefined {
   return modules.get(base64);
 }
 
-/** The exports of a new instance, or `undefined` if there is no memory or address space for one. */
-export function instantiate<Exports>(module: object, imports: object): Exports | undefined {
+/** The exports of a new instance, or `undefined` if the module is refused or there is no address space for it. */
+export function instantiate<Exports>(base64: string, imports: object): Exports | undefined {
+  const module = compile(base64);
   try {
-    return new WebAssembly!.Instance(module, imports).exports as Exports;
+    return module && new WebAssembly!.Instance<Exports>(module, imports).exports;
   } catch {
     return undefined;
   }

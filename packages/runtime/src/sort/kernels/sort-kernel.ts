@@ -1,5 +1,5 @@
-// The host side of templates/kernels/partials/sort.hbs. The kernel asks for pieces of an array as it needs them, so neither
-// its memory nor ours grows with the array.
+// The host side of templates/sort/kernels. The kernel asks for pieces of an array as it needs them, so neither its
+// memory nor ours grows with the array.
 
 import {
   type AnyTypedArray,
@@ -8,7 +8,7 @@ import {
   type Segments,
   type TypedArrayClass,
   writeSegments,
-} from "../segments.js";
+} from "./segments.js";
 import { compile, hasWebAssembly, instantiate } from "./compile.js";
 
 /** A compiled sort kernel, and the kind of element to run it on. Narrower integers are widened as they are copied. */
@@ -49,17 +49,18 @@ export function encodingOf(array: TypedArrayClass): number {
 }
 
 class Instance {
+  readonly kernel: SortKernel;
+  /** `undefined` if the engine refused the module, or had no room for its memory. */
   readonly exports: Exports | undefined;
-  readonly #array: TypedArrayClass;
   readonly #encoding: number;
   #segments = NO_SEGMENTS;
   #view: AnyTypedArray | undefined;
   /** By length, views of the start of the work area. */
   #windows: (AnyTypedArray | undefined)[] = new Array(SHORT_LENGTH + 1);
 
-  constructor(module: object, array: TypedArrayClass) {
-    const shift = Math.log2(array.BYTES_PER_ELEMENT);
-    this.exports = instantiate<Exports>(module, {
+  constructor(kernel: SortKernel) {
+    const shift = Math.log2(kernel.array.BYTES_PER_ELEMENT);
+    this.exports = instantiate<Exports>(kernel.code, {
       host: {
         read: (address: number, index: number, count: number): void =>
           readSegments(this.#segments, index, count, this.#memory(), address >> shift),
@@ -67,14 +68,14 @@ class Instance {
           writeSegments(this.#segments, index, count, this.#memory(), address >> shift),
       },
     });
-    this.#array = array;
-    this.#encoding = encodingOf(array);
+    this.kernel = kernel;
+    this.#encoding = encodingOf(kernel.array);
   }
 
   /** Growing a memory detaches its views. */
   #memory(): AnyTypedArray {
     if (this.#view === undefined || this.#view.length === 0) {
-      this.#view = new this.#array(this.exports!.memory.buffer);
+      this.#view = new this.kernel.array(this.exports!.memory.buffer);
       this.#windows = new Array(SHORT_LENGTH + 1);
     }
     return this.#view;
@@ -85,39 +86,41 @@ class Instance {
     let window = this.#windows[count];
     if (window === undefined) {
       const { memory, workStart } = this.exports!;
-      window = new this.#array(memory.buffer, workStart.value, count);
+      window = new this.kernel.array(memory.buffer, workStart.value, count);
       this.#windows[count] = window;
     }
     window.set(count === array.length ? array : array.subarray(from, to));
     if (this.exports!.sortLoaded(count, this.#encoding)) array.set(window, from);
   }
 
-  attach(segments: Segments): Exports {
-    this.#segments = segments;
+  /** Calls the kernel's exports on some segments. */
+  run<T>(segments: Segments, work: (exports: Exports) => T): T {
     const first = segments[0]!;
-    this.exports!.configure(this.#encoding, isShared(first) ? first.byteOffset % 8 : -1);
-    return this.exports!;
-  }
-
-  detach(): void {
-    this.#segments = NO_SEGMENTS;
-    if (this.#memory().byteLength > MAX_RETAINED_BYTES) instances.delete(this.#array);
+    this.#segments = segments;
+    try {
+      this.exports!.configure(this.#encoding, isShared(first) ? first.byteOffset % 8 : -1);
+      return work(this.exports!);
+    } finally {
+      this.#segments = NO_SEGMENTS;
+      if (this.#memory().byteLength > MAX_RETAINED_BYTES) instances.splice(instances.indexOf(this), 1);
+    }
   }
 }
 
-const instances: Map<TypedArrayClass, Instance> = /* @__PURE__ */ new Map();
+/**
+ * One for each module and kind of array: code from two versions of the generator may share this runtime. One that
+ * failed stays too, since each attempt to find room for a memory costs several garbage collections.
+ */
+const instances: Instance[] = [];
 
 function instanceOf(kernel: SortKernel): Instance | undefined {
   if (!hasWebAssembly()) return undefined;
-  let instance = instances.get(kernel.array);
+  let instance = instances.find(({ kernel: { array, code } }) => array === kernel.array && code === kernel.code);
   if (instance === undefined) {
-    const module = compile(kernel.code);
-    if (module === undefined) return undefined;
-    instance = new Instance(module, kernel.array);
-    if (instance.exports === undefined) return undefined;
-    instances.set(kernel.array, instance);
+    instance = new Instance(kernel);
+    instances.push(instance);
   }
-  return instance;
+  return instance.exports && instance;
 }
 
 /** The kernel's compiled module, for another thread, or `undefined` if the kernel cannot run here. */
@@ -130,14 +133,7 @@ export function moduleOf(kernel: SortKernel): object | undefined {
  * range is then a permutation of what it was, for the caller to sort in JavaScript.
  */
 export function sortWithKernel(kernel: SortKernel, segments: Segments, from: number, to: number): boolean {
-  if (to - from < 2) return true;
-  const instance = instanceOf(kernel);
-  if (instance === undefined) return false;
-  try {
-    return instance.attach(segments).sort(from, to, 0) !== 0;
-  } finally {
-    instance.detach();
-  }
+  return to - from < 2 || instanceOf(kernel)?.run(segments, (exports) => exports.sort(from, to, 0)) === 1;
 }
 
 /** As `sortWithKernel`, for one array. */
@@ -161,12 +157,9 @@ export function planBuckets(
 ): BucketPlan | undefined {
   const instance = instanceOf(kernel);
   if (instance === undefined) throw new RangeError("Out of memory for sorting");
-  try {
-    const exports = instance.attach(segments);
+  return instance.run(segments, (exports) => {
     if (exports.plan(from, to, Number(exact))) return undefined;
     const bytes = new Uint8Array(exports.memory.buffer.slice(exports.planStart.value, exports.planEnd.value));
     return { bytes, blockLength: exports.blockLength.value };
-  } finally {
-    instance.detach();
-  }
+  });
 }

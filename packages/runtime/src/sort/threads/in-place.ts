@@ -2,7 +2,7 @@
 // the blocks are moved to their buckets, and the buckets are sorted. Between rounds the array is a permutation of its
 // input; within one, so it is once what each thread holds is put back.
 
-import { type AnyTypedArray, readSegments, type Segments, writeSegments } from "../segments.js";
+import { type AnyTypedArray, readSegments, type Segments, writeSegments } from "../kernels/segments.js";
 import { encodingOf, planBuckets, type SortKernel, sortWithKernel } from "../kernels/sort-kernel.js";
 import { LOOSE, planMoves } from "./blocks.js";
 import { type AbortSignalLike, throwIfAborted, whileListening } from "./pool.js";
@@ -30,17 +30,17 @@ function holdings(job: InPlaceJob, thread: Thread): { hole: Float64Array; held: 
 }
 
 /** Runs a task on every thread. Whatever happens, it settles only when none is writing and nothing is held. */
-async function round(job: InPlaceJob, task: string, inputOf: (index: number) => object): Promise<unknown[]> {
+async function round<Result>(job: InPlaceJob, task: string, inputOf: (index: number) => object): Promise<Result[]> {
   const { team, kernel, module, segments, signal } = job;
   throwIfAborted(signal);
   // A flag that stops the threads after their current step, and the number of the next step to be claimed.
   const control = new Int32Array(new SharedArrayBuffer(8));
   const stop = (): void => void Atomics.store(control, 0, 1);
-  const common = { task, module, encoding: encodingOf(kernel.array), segments, control };
+  const common = { task, code: kernel.code, module, encoding: encodingOf(kernel.array), segments, control };
   const runs = team.map(async (thread, index) => {
     const { hole, held } = holdings(job, thread);
     try {
-      return await thread.run({ ...common, hole, held, ...inputOf(index) });
+      return await thread.run<Result>({ ...common, hole, held, ...inputOf(index) });
     } catch (error) {
       stop();
       writeSegments(segments, hole[0]!, hole[2]!, held, hole[1]!);
@@ -80,7 +80,7 @@ export async function sortInPlace(job: InPlaceJob, from: number, to: number, exa
   const firstPieces = job.team.map((_, index) => Math.floor((claims.length * index) / job.team.length));
   for (const piece of firstPieces) claims[piece] = 1;
   const input = { plan, labels, claims, pieceLength: pieceBlocks * blockLength, from, to };
-  const leftovers = (await round(job, "split", (i) => ({ ...input, firstPiece: firstPieces[i] }))) as Uint32Array[];
+  const leftovers = await round<Uint32Array>(job, "split", (i) => ({ ...input, firstPiece: firstPieces[i] }));
 
   const { sizes, places, cycleStarts, loosePlaces } = planMoves(labels, leftovers, blockLength);
   await round(job, "rotate", () => ({ places, cycleStarts, origin: from, blockLength }));

@@ -1,7 +1,7 @@
 // The parallel sort for a user's comparator, and for numbers without WebAssembly: each thread sorts a slice, and
 // neighbouring slices are merged until one is left. It is stable.
 
-import type { AnyTypedArray } from "../segments.js";
+import type { AnyTypedArray } from "../kernels/segments.js";
 import { type AbortSignalLike, throwIfAborted, whileListening } from "./pool.js";
 import type { Thread } from "./thread.js";
 

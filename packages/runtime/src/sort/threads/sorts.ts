@@ -11,17 +11,22 @@ import {
   type Segments,
   type TypedArrayClass,
   writeSegments,
-} from "../segments.js";
+} from "../kernels/segments.js";
 import { moduleOf, type SortKernel } from "../kernels/sort-kernel.js";
 import { sortInPlace } from "./in-place.js";
 import type { ParallelJob } from "./job.js";
 import { sortByMerging } from "./merging.js";
 import { withThreads } from "./pool.js";
-import { availableThreads } from "./thread.js";
+import { availableThreads, freeAddressSpace } from "./thread.js";
 
-/** The fewest elements that repay a thread of the kernel, and one that compares them. */
-const KERNEL_SHARE = 1 << 18;
-const COMPARING_SHARE = 1 << 13;
+/**
+ * For a thread that runs the kernel, and one that compares: the fewest elements that repay it, and the address space
+ * that it may reserve. V8 ends the process if a thread finds none, and puts 10 GiB around a WebAssembly memory.
+ */
+const KERNEL_THREAD = { share: 1 << 18, addressSpace: 11 * 2 ** 30 };
+const COMPARING_THREAD = { share: 1 << 13, addressSpace: 2 ** 28 };
+/** The most that the copies of one element take, on all threads together. */
+const COPIED_BYTES = 64;
 /** Each thread needs a block to itself of the shortest range that is split, which has 1,024. */
 const MAX_THREADS = 256;
 /** V8 sorts a typed array by comparator in two arrays on its heap; this keeps them to 256 MiB. */
@@ -30,9 +35,12 @@ const MAX_COMPARED_LENGTH = 1 << 24;
 type Job = Omit<ParallelJob<unknown>, "comparator" | "key">;
 
 /** How many threads to give `count` elements; fewer than 2 means the calling thread. */
-function threadsFor(job: Job, count: number, share: number): number {
-  const useful = typeof SharedArrayBuffer === "function" ? Math.min(MAX_THREADS, Math.floor(count / share)) : 1;
-  return useful < 2 ? 1 : Math.min(useful, job.threads ?? availableThreads());
+function threadsFor(job: Job, count: number, { share, addressSpace }: typeof KERNEL_THREAD): number {
+  const useful = Math.min(MAX_THREADS, Math.floor(count / share));
+  if (useful < 2 || typeof SharedArrayBuffer !== "function") return 1;
+  // The calling thread is left as much room as each of the others.
+  const fitting = Math.floor((freeAddressSpace() - count * COPIED_BYTES) / addressSpace) - 1;
+  return Math.min(useful, fitting, job.threads ?? availableThreads());
 }
 
 /** A subclass, such as Buffer, may have a constructor of another shape. */
@@ -56,7 +64,7 @@ export async function sortOnThreads(job: Job, segments: Segments, kernel: SortKe
   const { from, to, signal, reference } = job;
   const count = to - from;
   job.check();
-  const threads = threadsFor(job, count, reference ? COMPARING_SHARE : KERNEL_SHARE);
+  const threads = threadsFor(job, count, reference ? COMPARING_THREAD : KERNEL_THREAD);
   if (threads < 2 || (reference && count / threads > MAX_COMPARED_LENGTH)) return false;
   // Bytes and shorts are counted, which is over before threads could share the work out.
   if (!reference && segments[0]!.BYTES_PER_ELEMENT < 4) return false;
@@ -77,24 +85,23 @@ export async function sortOnThreads(job: Job, segments: Segments, kernel: SortKe
   return isSorted;
 }
 
-/** As `orderByKeys`, with each long sort of records on other threads. */
+/** As `orderByKeys` on the job's range, with each long sort of records on other threads. */
 export async function orderByKeysOnThreads(
   job: Job,
   kernel: SortKernel,
   columns: readonly KeyColumn[],
   perm: ArrayLike<number> | undefined,
-  from: number,
-  to: number,
 ): Promise<Uint32Array> {
+  const { from, to } = job;
   job.check();
-  if (threadsFor(job, to - from, KERNEL_SHARE) < 2) return orderByKeys(kernel, columns, perm, from, to);
+  if (threadsFor(job, to - from, KERNEL_THREAD) < 2) return orderByKeys(kernel, columns, perm, from, to);
   const ordering = new Ordering(kernel, columns, perm, from, new BigInt64Array(new SharedArrayBuffer(8 * (to - from))));
   const ties: Tie[] = [{ from: 0, to: to - from, word: 0 }];
   for (const tie of ties) {
     ordering.pack(tie.from, tie.to, tie.word);
     if (await sortOnThreads({ ...job, from: tie.from, to: tie.to }, [ordering.records], kernel)) {
       job.check();
-      ties.push(...(ordering.breakTies(tie.from, tie.to, tie.word, 2 * KERNEL_SHARE) ?? []));
+      ties.push(...(ordering.breakTies(tie.from, tie.to, tie.word, 2 * KERNEL_THREAD.share) ?? []));
     } else {
       ordering.sort(tie.from, tie.to, tie.word);
     }
@@ -120,7 +127,7 @@ export async function orderByNumbersOnThreads(
     return numbers;
   });
   const columns = columnsOf({ layout: [{ name: "", kind: "float64" }], bytes: 8 }, keys);
-  const positions = await orderByKeysOnThreads(job, kernel, columns, undefined, 0, indices.length);
+  const positions = await orderByKeysOnThreads({ ...job, from: 0, to: indices.length }, kernel, columns, undefined);
   return positions.map((position) => indices[position]!);
 }
 
@@ -131,7 +138,7 @@ export async function orderByComparingOnThreads(
   perm: ArrayLike<number> | undefined,
 ): Promise<Uint32Array | undefined> {
   const count = job.to - job.from;
-  const threads = threadsFor(job, count, COMPARING_SHARE);
+  const threads = threadsFor(job, count, COMPARING_THREAD);
   if (threads < 2 || count / threads > MAX_COMPARED_LENGTH) return undefined;
   let items: Uint32Array | undefined;
   await withThreads(threads, job.signal, (team) => {

@@ -30,6 +30,18 @@ export function availableThreads(): number {
   return os?.availableParallelism() ?? (globalThis as WebGlobals).navigator?.hardwareConcurrency ?? 1;
 }
 
+/** The bytes of address space that `ulimit -v` leaves this process, where Linux tells. */
+export function freeAddressSpace(): number {
+  try {
+    const { readFileSync } = globalThis.process.getBuiltinModule("node:fs");
+    const limit = /^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "utf8"));
+    const used = limit && /^VmSize:\s+(\d+)/m.exec(readFileSync("/proc/self/status", "utf8"));
+    return used ? Number(limit[1]) - 1024 * Number(used[1]) : Number.POSITIVE_INFINITY;
+  } catch {
+    return Number.POSITIVE_INFINITY;
+  }
+}
+
 /** A worker thread that runs one task at a time. */
 export class Thread {
   /** Shared memory that the thread's tasks reuse. */
@@ -48,8 +60,9 @@ export class Thread {
         url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
         thread.#attachWeb(new (globalThis as WebGlobals).Worker!(url));
       } else {
-        // The parent's options, such as --input-type, need not suit a worker.
-        thread.#attachNode(new node.Worker(WORKER_SOURCE, { eval: true, execArgv: [] }));
+        // The parent's options, such as --input-type, need not suit a worker, and it compiles little code.
+        const options = { eval: true, execArgv: [], resourceLimits: { codeRangeSizeMb: 32 } };
+        thread.#attachNode(new node.Worker(WORKER_SOURCE, options));
       }
       await thread.#reply();
       return thread;
@@ -81,7 +94,7 @@ export class Thread {
     };
   }
 
-  #reply(): Promise<unknown> {
+  #reply<Result>(): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.#pending = { resolve, reject };
     });
@@ -104,7 +117,7 @@ export class Thread {
   }
 
   /** Runs a task of the worker's program. Rejects if the task throws or the thread dies. */
-  async run(message: object): Promise<unknown> {
+  async run<Result>(message: object): Promise<Result> {
     if (this.#death !== undefined) throw this.#death;
     this.#handle!.postMessage(message);
     return this.#reply();

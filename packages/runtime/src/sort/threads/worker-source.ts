@@ -59,9 +59,9 @@ function steal(claims) {
   }
 }
 
-function kernelFor({ module, encoding }) {
+function kernelFor({ code, module, encoding }) {
   const size = held.BYTES_PER_ELEMENT;
-  if (!kernels.has(size)) {
+  if (!kernels.has(code)) {
     let view;
     const memory = () => {
       if (!view?.length || view.constructor !== held.constructor) view = new held.constructor(exports.memory.buffer);
@@ -73,10 +73,10 @@ function kernelFor({ module, encoding }) {
         write: (index, address, count) => copy(index, count, memory(), address / size, true),
       },
     });
-    kernels.set(size, exports);
+    kernels.set(code, exports);
   }
-  kernels.get(size).configure(encoding, segments[0].byteOffset % 8);
-  return kernels.get(size);
+  kernels.get(code).configure(encoding, segments[0].byteOffset % 8);
+  return kernels.get(code);
 }
 
 function compareNumbers(x, y) {

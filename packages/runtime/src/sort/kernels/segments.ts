@@ -27,39 +27,33 @@ export function isShared(array: ArrayBufferView): boolean {
   return typeof SharedArrayBuffer === "function" && array.buffer instanceof SharedArrayBuffer;
 }
 
-/** Copies `count` elements of the segments, from `index` on, to `target` at `offset`. */
-export function readSegments(
-  segments: Segments,
+/** Visits the part of each segment that holds some of `count` elements from `index` on. `done` counts those before it. */
+export function forEachPart<A extends AnyTypedArray>(
+  segments: readonly A[],
   index: number,
   count: number,
-  target: AnyTypedArray,
-  offset: number,
+  visit: (segment: A, start: number, end: number, done: number) => void,
 ): void {
   const segmentLength = segments[0]!.length;
   for (let done = 0; done < count; ) {
     const segment = Math.floor((index + done) / segmentLength);
     const start = index + done - segment * segmentLength;
-    const length = Math.min(count - done, segmentLength - start);
-    const source = segments[segment]!;
-    target.set(length === source.length ? source : source.subarray(start, start + length), offset + done);
-    done += length;
+    const end = Math.min(start + count - done, segmentLength);
+    visit(segments[segment]!, start, end, done);
+    done += end - start;
   }
 }
 
-/** Copies `count` elements of `source`, from `offset` on, to the segments at `index`. */
-export function writeSegments(
-  segments: Segments,
-  index: number,
-  count: number,
-  source: AnyTypedArray,
-  offset: number,
-): void {
-  const segmentLength = segments[0]!.length;
-  for (let done = 0; done < count; ) {
-    const segment = Math.floor((index + done) / segmentLength);
-    const start = index + done - segment * segmentLength;
-    const length = Math.min(count - done, segmentLength - start);
-    segments[segment]!.set(source.subarray(offset + done, offset + done + length), start);
-    done += length;
-  }
+/** Copies `count` elements of the segments, from `index` on, to position `at` of `into`. */
+export function readSegments(segments: Segments, index: number, count: number, into: AnyTypedArray, at: number): void {
+  forEachPart(segments, index, count, (segment, start, end, done) =>
+    into.set(end - start === segment.length ? segment : segment.subarray(start, end), at + done),
+  );
+}
+
+/** Copies `count` elements of `from`, starting at `at`, to the segments at `index`. */
+export function writeSegments(segments: Segments, index: number, count: number, from: AnyTypedArray, at: number): void {
+  forEachPart(segments, index, count, (segment, start, end, done) =>
+    segment.set(from.subarray(at + done, at + done + end - start), start),
+  );
 }
