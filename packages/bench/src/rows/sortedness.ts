@@ -53,9 +53,7 @@ function render(outcomes: readonly Outcome[]): string {
     title: "Cost by sortedness of the inserted keys",
     subtitle: `${SIZE.toLocaleString("en-US")} int keys; K percent are out of place, by at most L percent. Lower is better; the axes are logarithmic.`,
     series: ["fastutil-ts", ...PEERS],
-    ticks: KS.map((K) => `${K}%`),
-    axis: "K",
-    columns: LS.map((L) => `L = ${L}%`),
+    columns: LS.map((L) => ({ heading: `L = ${L}%`, axis: "K", ticks: KS.map((K) => `${K}%`) })),
     rows: WORK.map(({ id, title, unit }) => ({
       label: `${title}, ${unit}`,
       panels: LS.map((L) => [times(id, L, PEERS[0], "ours"), ...PEERS.map((peer) => times(id, L, peer, "theirs"))]),

@@ -4,18 +4,15 @@ import { COLORS, escapeXml, figure, svgPage, text, WIDTH } from "./svg.js";
 export interface LineGrid {
   readonly title: string;
   readonly subtitle: string;
-  /** The names of up to three lines. The first is ours, and has its values written out. */
+  /** The names of up to three lines; a single line needs none. The first has its values written out. */
   readonly series: readonly string[];
-  /** The evenly spaced labels of the horizontal axis, and its name. */
-  readonly ticks: readonly string[];
-  readonly axis: string;
-  readonly columns: readonly string[];
+  /** Each has a heading, and the name and the evenly spaced labels of its horizontal axis. */
+  readonly columns: readonly { readonly heading: string; readonly axis: string; readonly ticks: readonly string[] }[];
   /** `panels[column][series][tick]` is a positive value. */
   readonly rows: readonly { readonly label: string; readonly panels: readonly (readonly (readonly number[])[])[] }[];
 }
 
 const LEFT = 84;
-const TOP = 116;
 const PANEL_HEIGHT = 180;
 const GAP = 26;
 /** The room between a panel's edge and its first and last points. */
@@ -36,12 +33,13 @@ function line(series: number, points: readonly (readonly [number, number])[]): s
 }
 
 /** Draws the grid as an SVG. */
-export function lineGrid({ title, subtitle, series, ticks, axis, columns, rows }: LineGrid): string {
+export function lineGrid({ title, subtitle, series, columns, rows }: LineGrid): string {
+  const firstTop = series.length > 0 ? 116 : 92;
   const pitch = (WIDTH - LEFT) / columns.length;
   const width = Math.round(pitch - GAP);
   const leftOf = (column: number): number => Math.round(LEFT + column * pitch);
   const x = (column: number, tick: number): number =>
-    Math.round(leftOf(column) + INSET + (tick * (width - 2 * INSET)) / (ticks.length - 1));
+    Math.round(leftOf(column) + INSET + (tick * (width - 2 * INSET)) / (columns[column]!.ticks.length - 1));
   const marks = series.flatMap((name, index) => [
     line(index, [
       [20 + 150 * index, 72],
@@ -49,12 +47,14 @@ export function lineGrid({ title, subtitle, series, ticks, axis, columns, rows }
     ]),
     text(58 + 150 * index, 76, 'text-anchor="start"', escapeXml(name)),
   ]);
-  for (const [column, name] of columns.entries()) {
-    marks.push(text(leftOf(column) + width / 2, TOP - 10, 'text-anchor="middle" font-weight="600"', escapeXml(name)));
+  for (const [column, { heading }] of columns.entries()) {
+    marks.push(
+      text(leftOf(column) + width / 2, firstTop - 10, 'text-anchor="middle" font-weight="600"', escapeXml(heading)),
+    );
   }
 
   for (const [index, { label, panels }] of rows.entries()) {
-    const top = TOP + index * (PANEL_HEIGHT + GAP);
+    const top = firstTop + index * (PANEL_HEIGHT + GAP);
     const values = panels.flat(2);
     // The room below the lowest point is for its label.
     const [low, high] = [Math.min(...values) / 1.8, Math.max(...values) * 1.25];
@@ -81,15 +81,15 @@ export function lineGrid({ title, subtitle, series, ticks, axis, columns, rows }
           ),
         ),
         ...lines[0]!.map((value, tick) => text(x(column, tick), y(value) + 15, ours, figure(value))),
-        ...ticks.map((name, tick) =>
+        ...columns[column]!.ticks.map((name, tick) =>
           text(x(column, tick), top + PANEL_HEIGHT + 14, `text-anchor="middle" ${SMALL}`, escapeXml(name)),
         ),
       );
     }
   }
-  const bottom = TOP + rows.length * (PANEL_HEIGHT + GAP);
+  const bottom = firstTop + rows.length * (PANEL_HEIGHT + GAP);
   marks.push(
-    ...columns.map((_, at) => text(leftOf(at) + width / 2, bottom + 6, 'text-anchor="middle"', escapeXml(axis))),
+    ...columns.map(({ axis }, at) => text(leftOf(at) + width / 2, bottom + 6, 'text-anchor="middle"', escapeXml(axis))),
   );
   return svgPage(title, subtitle, bottom + 20, marks);
 }

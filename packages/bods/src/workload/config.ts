@@ -1,13 +1,9 @@
 // Reads a workload file: TOML in the format of BoDS.
 import { parse, TomlError } from "smol-toml";
 import { z } from "zod";
+import { BodsError } from "../messages.js";
+import { MAX_PAYLOAD } from "./files.js";
 import type { NearSortedOptions } from "./near-sorted.js";
-
-/** A fault in a workload file, or in what it asks for. */
-export class WorkloadError extends Error {}
-
-/** Longer payloads are surely a slip, and would make lines that few readers accept. */
-const MAX_PAYLOAD = 2 ** 20;
 
 // The ranges of the generator's own options are checked by the generator.
 const partitionSchema = z
@@ -24,7 +20,8 @@ const partitionSchema = z
     is_fixed: z.boolean().default(true),
     is_binary: z.boolean().default(false),
     reverse_order: z.boolean().default(false),
-    output_file: z.string().min(1),
+    output_file: z.string().min(1).optional(),
+    auto_output_filename: z.boolean().optional(),
   })
   .refine(({ is_binary, payload }) => !is_binary || payload === 0, {
     path: ["payload"],
@@ -33,7 +30,11 @@ const partitionSchema = z
 
 const workloadSchema = z.strictObject({
   title: z.string().optional(),
-  global: z.strictObject({ domain: z.int() }),
+  global: z.strictObject({
+    domain: z.int(),
+    output_dir: z.string().optional(),
+    auto_output_filename: z.boolean().optional(),
+  }),
   partition: z.array(partitionSchema).min(1),
 });
 
@@ -104,7 +105,7 @@ function decode(bytes: Uint8Array): string {
   } catch {
     // Reported below.
   }
-  throw new WorkloadError(`the file is not ${encoding.toUpperCase()} text; save it as UTF-8`);
+  throw new BodsError(`the file is not ${encoding.toUpperCase()} text; save it as UTF-8`);
 }
 
 /** The parser's message, unless the cause is a character that cannot be seen in it. */
@@ -116,7 +117,7 @@ function syntaxFault(text: string, { line, column, message }: TomlError): string
   return `TOML does not allow the invisible character U+${code} here; type a plain space`;
 }
 
-/** Parses a workload file and fills in the defaults. Throws a `WorkloadError` with a line for each bad field. */
+/** Parses a workload file and fills in the defaults. Throws a `BodsError` with a line for each bad field. */
 export function parseWorkload(bytes: Uint8Array): Workload {
   const text = decode(bytes);
   let document: unknown;
@@ -124,9 +125,9 @@ export function parseWorkload(bytes: Uint8Array): Workload {
     document = parse(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    throw new WorkloadError(`line ${error.line}, column ${error.column}: ${syntaxFault(text, error)}`);
+    throw new BodsError(`line ${error.line}, column ${error.column}: ${syntaxFault(text, error)}`);
   }
   const result = workloadSchema.safeParse(document, { reportInput: true });
-  if (!result.success) throw new WorkloadError(result.error.issues.map(explain).join("\n"));
+  if (!result.success) throw new BodsError(result.error.issues.map(explain).join("\n"));
   return result.data;
 }

@@ -38,8 +38,8 @@ const INT_MAX = 2 ** 31 - 1;
 /** Jumps drawn for an entry before it is left for the clean-up. */
 const DRAWS = 16;
 
-/** Distinct int keys of which exactly K percent are out of place, by at most, and once by exactly, L percent. */
-export function nearSorted(options: NearSortedOptions): Int32Array {
+/** Fills in the defaults, and throws an `OptionError` for an option that is out of range. */
+export function checkOptions(options: NearSortedOptions): Required<NearSortedOptions> {
   const { length, K, L, seed = 1, alpha = 1, beta = 1, start = 0, window = 1, fixed = true, reverse = false } = options;
   check("length", length, 0, INT_MAX, true);
   check("K", K, 0, 100, false);
@@ -50,6 +50,12 @@ export function nearSorted(options: NearSortedOptions): Int32Array {
   check("start", start, -INT_MAX - 1, INT_MAX, true);
   check("window", window, 1, INT_MAX, true);
   if (K > 0 && L === 0) throw new OptionError("L", "must be above 0 when K is");
+  return { length, K, L, seed, alpha, beta, start, window, fixed, reverse };
+}
+
+/** Distinct int keys of which exactly K percent are out of place, by at most, and once by exactly, L percent. */
+export function nearSorted(options: NearSortedOptions): Int32Array {
+  const { length, K, L, seed, alpha, beta, start, window, fixed, reverse } = checkOptions(options);
   const tooLarge = new OptionError("length", `is too large: keys from ${start} on would pass ${INT_MAX}`);
   if (start + (length - 1) * (fixed ? window : 1) > INT_MAX) throw tooLarge;
 
@@ -74,7 +80,7 @@ function check(option: keyof NearSortedOptions, value: number, min: number, max:
 }
 
 /** Rounds down, but not for a mere error of floating point such as 0.57 × 10000 = 5699.999…. */
-function share(length: number, percentage: number): number {
+export function share(length: number, percentage: number): number {
   return Math.floor(((length * percentage) / 100) * (1 + 2 ** -50));
 }
 

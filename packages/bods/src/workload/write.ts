@@ -1,13 +1,11 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, rename, rm, writeFile } from "node:fs/promises";
-import { endianness } from "node:os";
-import { dirname, resolve } from "node:path";
-import { seededRandom } from "../random.js";
-import { FIELDS, fieldName, optionsOf, type Partition, type Workload, WorkloadError } from "./config.js";
+import { join, resolve } from "node:path";
+import { IntArrayList } from "@fastutil-ts/ints";
+import { sort } from "@fastutil-ts/ints/arrays";
+import { gapsOf } from "../estimate/sortedness.js";
+import { BodsError } from "../messages.js";
+import { FIELDS, fieldName, optionsOf, type Partition, type Workload } from "./config.js";
+import { binaryChunks, dataFileName, replaceFile, textChunks } from "./files.js";
 import { nearSorted, OptionError } from "./near-sorted.js";
-
-const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-const CHUNK_LENGTH = 1 << 16;
 
 interface Part {
   readonly partition: Partition;
@@ -15,12 +13,12 @@ interface Part {
   readonly keys: Int32Array;
 }
 
-function fault(index: number, field: keyof Partition, problem: string): WorkloadError {
-  return new WorkloadError(`${fieldName(["partition", index, field])} ${problem}`);
+function fault(index: number, field: keyof Partition, problem: string): BodsError {
+  return new BodsError(`${fieldName(["partition", index, field])} ${problem}`);
 }
 
 function generate(partition: Partition, index: number, domain: number): Part {
-  const pastDomain = (key: number): WorkloadError =>
+  const pastDomain = (key: number): BodsError =>
     fault(index, "number_of_entries", `takes the keys to ${key}, past the domain of ${domain} in [global]`);
   if (partition.start_index > domain) throw fault(index, "start_index", `is past the domain of ${domain} in [global]`);
   // Refuse before generating if even the smallest steps go too far.
@@ -37,55 +35,49 @@ function generate(partition: Partition, index: number, domain: number): Part {
   }
 }
 
-function* chunks(parts: readonly Part[]): Generator<string | Uint8Array> {
+function* chunks(parts: readonly Part[]): Generator<Uint8Array> {
   for (const { partition, keys } of parts) {
-    if (partition.is_binary) {
-      for (let from = 0; from < keys.length; from += CHUNK_LENGTH) {
-        const bytes = Buffer.from(keys.slice(from, from + CHUNK_LENGTH).buffer);
-        yield endianness() === "LE" ? bytes : bytes.swap32();
-      }
-      continue;
-    }
-    const random = seededRandom(~partition.seed);
-    let text = "";
-    for (const key of keys) {
-      text += partition.payload > 0 ? `${key},` : key;
-      for (let i = 0; i < partition.payload; i++) text += LETTERS[Math.floor(random() * LETTERS.length)];
-      text += "\n";
-      if (text.length >= CHUNK_LENGTH) {
-        yield text;
-        text = "";
-      }
-    }
-    yield text;
+    yield* partition.is_binary ? binaryChunks(keys) : textChunks(keys, partition.payload, partition.seed);
   }
 }
 
-/** Replaces `file` only once the new content is complete. */
-async function replaceFile(file: string, parts: readonly Part[]): Promise<void> {
-  const draft = resolve(dirname(file), `.${randomUUID()}.tmp`);
-  try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(draft, chunks(parts));
-    await rename(draft, file);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => {});
-    throw fault(parts[0]!.index, "output_file", `cannot be written: ${(error as Error).message}`);
+function outputOf(partition: Partition, index: number, global: Workload["global"]): string {
+  const { output_file } = partition;
+  if (partition.auto_output_filename ?? global.auto_output_filename ?? output_file === undefined) {
+    return join(global.output_dir ?? "", dataFileName(optionsOf(partition), partition.payload));
   }
+  if (output_file === undefined) throw fault(index, "output_file", "is missing, and auto_output_filename is false");
+  return output_file;
+}
+
+/** How many keys repeat an earlier one. Within a partition none does. */
+function countRepeats(parts: readonly Part[]): number {
+  if (parts.length === 1) return 0;
+  const keys = new IntArrayList();
+  for (const part of parts) keys.addAll(part.keys);
+  return gapsOf(sort(keys.toArray())).repeats;
+}
+
+/** A file that has been written, with the number of its keys and of those that repeat an earlier one. */
+export interface Written {
+  readonly file: string;
+  readonly count: number;
+  readonly repeats: number;
 }
 
 /**
- * Writes a workload's files, with relative paths starting at `directory`, and returns the number of keys in each.
+ * Writes a workload's files, with relative paths starting at `directory`.
  * Nothing is written unless every partition is sound. No output may replace one of the files in `protect`.
  */
 export async function writeWorkload(
   workload: Workload,
   directory: string,
   protect: readonly string[] = [],
-): Promise<Map<string, number>> {
+  signal?: AbortSignal,
+): Promise<Written[]> {
   const files = new Map<string, Part[]>();
   for (const [index, partition] of workload.partition.entries()) {
-    const file = resolve(directory, partition.output_file);
+    const file = resolve(directory, outputOf(partition, index, workload.global));
     if (protect.includes(file)) throw fault(index, "output_file", "names a workload file");
     const parts = files.get(file) ?? [];
     if (parts[0] && parts[0].partition.is_binary !== partition.is_binary) {
@@ -93,6 +85,13 @@ export async function writeWorkload(
     }
     files.set(file, [...parts, generate(partition, index, workload.global.domain)]);
   }
-  for (const [file, parts] of files) await replaceFile(file, parts);
-  return new Map([...files].map(([file, parts]) => [file, parts.reduce((sum, { keys }) => sum + keys.length, 0)]));
+  const written: Written[] = [];
+  for (const [file, parts] of files) {
+    await replaceFile(file, chunks(parts), signal).catch((error: Error) => {
+      signal?.throwIfAborted();
+      throw fault(parts[0]!.index, "output_file", `cannot be written: ${error.message}`);
+    });
+    written.push({ file, count: parts.reduce((sum, { keys }) => sum + keys.length, 0), repeats: countRepeats(parts) });
+  }
+  return written;
 }
