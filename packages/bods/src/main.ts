@@ -100,6 +100,7 @@ benchmarkCommand("run", 1000, "results.csv")
 
 benchmarkCommand("sweep", 10_000, "sweep.csv")
   .description("run the grid of K and L, or what the CSV lacks of it, and draw a chart beside the CSV")
+  .option("--rounds <count>", "times through the grid; the chart shows medians", within(1, 1000), 1)
   .action(async (options) => {
     const { sweep } = await import("./benchmark/sweep.js");
     await interruptibly((signal) => sweep(options, signal));

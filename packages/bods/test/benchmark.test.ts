@@ -104,8 +104,10 @@ describe("the CSV", () => {
     appendFileSync(file, '"a, b",10,2,5,1,1,1,0,4,80,2,0.5');
     await (await Results.open(file)).append(settings(3), outcome);
     const results = await Results.open(file);
-    const found = [settings(1), settings(2), settings(3), settings(1, { seed: 2 })].map((each) => results.find(each));
-    expect(found).toEqual([times, undefined, times, undefined]);
+    const found = [settings(1), settings(2), settings(3), settings(1, { seed: 2 })].map((each) =>
+      results.timesOf(each),
+    );
+    expect(found).toEqual([[times], [], [times], []]);
   });
 
   it("is never another file", async () => {

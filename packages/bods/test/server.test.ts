@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { connectToServer } from "../dist/contestants/server.js";
@@ -87,6 +87,17 @@ describe.runIf(BIN || process.env.CI)("a real server", () => {
       "0,5 1,1 5,1 10,1 25,1 50,1 100,1 1,5 1,10 1,25 1,50 1,100 5,5 5,10 10,5 10,10",
     );
     expect(readdirSync(directory)).toEqual(["sweep.csv", "sweep.svg"]);
+  });
+
+  it("adds rounds to a sweep, and charts the medians", async () => {
+    const directory = scratch();
+    await start(directory, "sweep --entries 10 --mode 1");
+    const csv = readFileSync(join(directory, "sweep.csv"), "utf8");
+    const taking = (seconds) => csv.replace(/^.*\n/, "").replace(/[\d.]+(?=,0\.0+,10,0$)/gm, seconds);
+    appendFileSync(join(directory, "sweep.csv"), taking("7") + taking("7") + taking("900"));
+    expect((await start(directory, "sweep --entries 10 --mode 1 --rounds 5")).stdout).toContain("64 of the 80 runs");
+    expect(rowsOf(directory, "sweep.csv")).toHaveLength(80);
+    expect(readFileSync(join(directory, "sweep.svg"), "utf8").match(/>700,000</g)).toHaveLength(17);
   });
 
   it.each([

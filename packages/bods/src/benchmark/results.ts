@@ -74,11 +74,12 @@ export class Results {
     return new Results(path, await readFile(path, { encoding: "utf8", flag: "a+" }));
   }
 
-  /** The times in the last whole row of these settings, if there is one. */
-  find(settings: Settings): Times | undefined {
+  /** The times in each whole row of these settings. */
+  timesOf(settings: Settings): Times[] {
     const cells = cellsOf(settings);
-    const row = this.#rows.filter((each) => cells.every((cell, column) => cell === each[column])).at(-1);
-    return row && { preloadSeconds: Number(row[cells.length]), operationsSeconds: Number(row[cells.length + 1]) };
+    return this.#rows
+      .filter((row) => cells.every((cell, column) => cell === row[column]))
+      .map((row) => ({ preloadSeconds: Number(row[cells.length]), operationsSeconds: Number(row[cells.length + 1]) }));
   }
 
   /** Adds a row, in one write. */

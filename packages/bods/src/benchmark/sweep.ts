@@ -49,8 +49,13 @@ async function warmUp(contestant: Contestant, data: DataFile, plan: Plan, signal
   await trial(contestant, head, planOf({ ...plan, queries }, keys.length), { signal, progress() {} });
 }
 
+function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
 /** A row of panels for each phase on each contestant, since their costs are far apart. */
-function chart(names: readonly string[], plan: Plan, timesOf: (name: string, point: Point) => Times): string {
+function chart(names: readonly string[], plan: Plan, timesOf: (name: string, point: Point) => Times[]): string {
   const operations = plan.entries - plan.preloaded + plan.queries;
   const phases = [
     { phase: "preload", count: plan.preloaded, time: "preloadSeconds" },
@@ -60,8 +65,10 @@ function chart(names: readonly string[], plan: Plan, timesOf: (name: string, poi
     phases
       .filter(({ count }) => count > 0)
       .map(({ phase, count, time }) => {
-        const seconds = COLUMNS.map(({ points }) => points.map((point) => timesOf(name, point)[time] / count));
-        const [unit, scale] = Math.min(...seconds.flat()) < 5e-7 ? ["ns", 1e9] : ["µs", 1e6];
+        const seconds = COLUMNS.map(({ points }) =>
+          points.map((point) => median(timesOf(name, point).map((times) => times[time])) / count),
+        );
+        const [unit, scale] = median(seconds.flat()) < 1e-6 ? ["ns", 1e9] : ["µs", 1e6];
         const panels = seconds.map((line) => [line.map((each) => each * scale)]);
         return { label: `${name.split(" ")[0]} ${phase}, ${unit}`, panels };
       }),
@@ -69,7 +76,7 @@ function chart(names: readonly string[], plan: Plan, timesOf: (name: string, poi
   const work = `${counted(plan.preloaded, "row")} preloaded, then ${counted(operations, "mixed operation")}`;
   return lineGrid({
     title: "BoDS: the cost of a row or an operation, by sortedness",
-    subtitle: `Mode ${plan.mode}: ${work}. Lower is better; the axes are logarithmic.`,
+    subtitle: `Mode ${plan.mode}: ${work}. Medians on logarithmic axes; lower is better.`,
     series: [],
     columns: COLUMNS.map(({ heading, axis, points }) => ({ heading, axis, ticks: points.map(({ tick }) => tick) })),
     rows,
@@ -92,29 +99,41 @@ async function withDataFile(
   }
 }
 
-/** Runs each point of the grid that the CSV lacks, on each contestant, and draws them all. */
-export async function sweep(options: BenchmarkOptions, signal: AbortSignal): Promise<void> {
-  const { directory, out = join(directory, "sweep.csv") } = options;
+/** The options of the `sweep` command. */
+export interface SweepOptions extends BenchmarkOptions {
+  /** How often to go through the whole grid. */
+  readonly rounds: number;
+}
+
+/** Makes those runs of the grid that the CSV lacks, and draws them all. */
+export async function sweep(options: SweepOptions, signal: AbortSignal): Promise<void> {
+  const { directory, rounds, out = join(directory, "sweep.csv") } = options;
   const recipes = GRID.map(({ K, L }) => recipeOf(options, K, L));
   const plan = planOf(options, options.entries);
   const settings = (name: string, { K, L }: Point | Recipe): Settings => settingsOf(name, { ...options, K, L }, plan);
 
   await withContestants(options.database, async (contestants) => {
     const results = await Results.open(out);
-    const due = (recipe: Recipe): Contestant[] =>
-      contestants.filter(({ name }) => !results.find(settings(name, recipe)));
-    const total = recipes.length * contestants.length;
-    let done = total - recipes.flatMap(due).length;
+    const timesOf = (name: string, point: Point | Recipe): Times[] => results.timesOf(settings(name, point));
+    // A point's runs are a round apart, so that a slow spell of the machine spoils only one of them.
+    const steps = Array.from({ length: rounds }, (_, round) =>
+      recipes.map((recipe) => ({
+        recipe,
+        due: contestants.filter(({ name }) => timesOf(name, recipe).length <= round),
+      })),
+    ).flat();
+    const total = steps.length * contestants.length;
+    let done = total - steps.flatMap(({ due }) => due).length;
     if (done > 0) console.log(`Resuming: ${out} has ${done} of the ${total} runs`);
 
     const cold = new Set(contestants);
     await withProgress(total, async (show) => {
-      for (const recipe of recipes.filter((each) => due(each).length > 0)) {
+      for (const { recipe, due } of steps.filter((step) => step.due.length > 0)) {
         const progress = (fraction: number): void =>
           show(done + fraction, `run ${done + 1} of ${total}: K = ${recipe.K}%, L = ${recipe.L}%`);
         progress(0);
         await withDataFile(recipe, directory, signal, async (data) => {
-          for (const contestant of due(recipe)) {
+          for (const contestant of due) {
             if (cold.delete(contestant)) await warmUp(contestant, data, plan, signal);
             const outcome = await trial(contestant, data, plan, { signal, progress });
             await results.append(settings(contestant.name, recipe), outcome);
@@ -126,8 +145,7 @@ export async function sweep(options: BenchmarkOptions, signal: AbortSignal): Pro
 
     const file = `${out.replace(/\.csv$/i, "")}.svg`;
     const names = contestants.map(({ name }) => name);
-    const svg = chart(names, plan, (name, point) => results.find(settings(name, point))!);
-    await replaceFile(file, svg);
+    await replaceFile(file, chart(names, plan, timesOf));
     console.log(`All ${total} runs are in ${out}, and their chart is ${file}`);
   });
 }
