@@ -109,16 +109,14 @@ benchmarkCommand("sweep", 10_000, "sweep.csv")
 program
   .command("estimate")
   .description("measure the length, K and L of a key file")
-  .argument("<file>", "text with a key a line, or a table; or binary")
+  .argument("<file>", "text with a key a line, or binary")
   .addOption(new Option("--format <format>", "by default, its first bytes tell").choices(["text", "binary"]))
   .addOption(
     new Option("--type <type>", "of the keys (default: int, or long in text)").choices(["int", "long", "double"]),
   )
   .option("--reverse", "measure against falling order")
   .addOption(new Option("--byte-order <order>", "binary (default: little)").choices(["little", "big"]))
-  .option("--column <index|name>", "text: the column of the keys, counted from 0 (default: the first)")
   .option("--skip-lines <count>", "text: lines of title or header", within(0, INT_MAX))
-  .option("--separator <mark>", "text: what parts the columns")
   .option("--decimal <mark>", "text: the decimal mark")
   .option("--thousands <mark>", "text: the mark between groups of digits")
   .option("--encoding <name>", "text: its encoding, if it has no byte-order mark (default: utf-8)")
