@@ -27,15 +27,15 @@ interface Options {
 }
 
 function publish(groups: readonly LoadedGroup[], results: Results): void {
-  console.log(`Wrote ${writeReport(ROOT, groups, results).join(", ")}`);
+  console.log(`Wrote ${writeReport(ROOT, selectSizes(groups), results).join(", ")}`);
 }
 
 async function main(filters: string[], options: Options): Promise<void> {
   const { smoke = false, node = process.execPath } = options;
   const groups = await loadGroups();
   if (options.render) return publish(groups, readResults(RESULTS));
-  let selected = selectRows(groups, filters);
-  if (options.sizes !== undefined) selected = selectSizes(selected, parseSizes(options.sizes));
+  const sizes = options.sizes === undefined ? undefined : parseSizes(options.sizes);
+  let selected = selectSizes(selectRows(groups, filters), sizes);
   const machine = describeMachine(node);
   const isPiece = options.missing || (options.save && filters.length > 0);
   const saved = isPiece && existsSync(RESULTS) ? readResults(RESULTS) : undefined;

@@ -93,6 +93,9 @@ describe("running", () => {
       selectSizes(selectRows([group], ["series"]), parseSizes(list))[0].rows[0].benchmark.map(({ size }) => size);
     expect([sizesIn("1-4"), sizesIn("16,1"), sizesIn("2-"), sizesIn("5-1k")]).toEqual([[1, 4], [16, 1], [16, 4], [16]]);
     expect([2 ** 16 - 1, 2 ** 16, 2 ** 20, 2 ** 20 + 1].map(parseSizes("64k-1M"))).toEqual([false, true, true, false]);
+    const rows = [{ benchmark: [{ size: 1 }, { size: 2, onRequest: true }] }];
+    expect(selectSizes([{ rows }])[0].rows[0].benchmark).toEqual([{ size: 1 }]);
+    expect(selectSizes([{ rows }], parseSizes("1-"))[0].rows).toEqual(rows);
     expect(() => sizesIn("1M-")).toThrow("None of these rows");
     expect(() => sizesIn("1-many")).toThrow('"1-many" is no size');
   });

@@ -5,7 +5,7 @@ import { fifoWork, heapWork, listWork, mapWork, objectValueWork, setWork, string
 
 /** How many collections of a round gave the right sum, as a share of those that should. */
 async function shareRight(work, size, keyOf) {
-  const benchmark = curve("test", { ours: () => work }, keyOf)(size);
+  const benchmark = curve("test", { ours: () => work }, { keyOf })(size);
   const context = { size, smoke: true };
   const steps = await benchmark.contestants.ours(benchmark.input(context), context);
   return steps.work.run() / benchmark.expected(undefined, context).work;

@@ -106,6 +106,8 @@ export interface Benchmark<Input> {
   readonly perCall?: boolean;
   /** Names the work of which this is one size. A contestant keeps its process from one size of a series to the next. */
   readonly series?: string;
+  /** Takes too long for a whole run, so it is measured only when `--sizes` names its size. */
+  readonly onRequest?: boolean;
   readonly schedule?: Partial<Schedule>;
   /** Whether it uses the classes of fastutil.config.json, which a baseline must then generate too. */
   readonly customTypes?: boolean;

@@ -68,10 +68,10 @@ export function selectRows(groups: readonly LoadedGroup[], filters: readonly str
   return matching(filters);
 }
 
-/** Keeps of each row the benchmarks of a wanted size, and the rows that have any. */
-export function selectSizes(groups: readonly LoadedGroup[], wanted: (size: number) => boolean): LoadedGroup[] {
+/** Keeps of each row the benchmarks of a wanted size, or else all but those on request, and the rows that have any. */
+export function selectSizes(groups: readonly LoadedGroup[], wanted?: (size: number) => boolean): LoadedGroup[] {
   const narrowed = mapRows(groups, (row) => {
-    const benchmark = benchmarksOf(row).filter(({ size }) => wanted(size));
+    const benchmark = benchmarksOf(row).filter(({ size, onRequest }) => wanted?.(size) ?? !onRequest);
     return benchmark.length === 0 ? [] : [{ ...row, benchmark }];
   });
   if (narrowed.length === 0) throw new Error("None of these rows is measured at such a size");

@@ -3,6 +3,7 @@ import { COLORS, escapeXml, figure, svgPage, text, WIDTH } from "fastutil-ts-bod
 import type { Outcome } from "../harness/define.js";
 import { isSpeed } from "../harness/evaluate.js";
 import { sizeLabel } from "../harness/sizes.js";
+import { LARGEST_SIZE } from "../sizes/curve.js";
 
 /** The ratios of the rows that share a `curve`, from the smallest size up. */
 export interface Curve {
@@ -20,7 +21,6 @@ interface Box {
   readonly height: number;
 }
 
-const LARGEST_SIZE = 2 ** 24;
 const BAR_PITCH = 84;
 const SMALL = `font-size="11" fill="${COLORS.faint}"`;
 /** Dashes tell the lines apart where colours do not. */

@@ -44,7 +44,7 @@ function stringMaps(origin: "fresh" | "held", length: number) {
     },
     Map: () => stringWork(() => new Map(), length, origin),
   };
-  return curve(`${origin}-strings-${length}`, works, (index) => index);
+  return curve(`${origin}-strings-${length}`, works, { keyOf: (index) => index, slow: true });
 }
 
 const lists = curve("lists", {
@@ -100,17 +100,21 @@ const heaps = curve("heaps", {
   },
 });
 
-const trees = curve("b-trees", {
-  async ours() {
-    const { Int2IntBTreeMap } = await import("@fastutil-ts/ints");
-    return mapWork(() => new Int2IntBTreeMap());
+const trees = curve(
+  "b-trees",
+  {
+    async ours() {
+      const { Int2IntBTreeMap } = await import("@fastutil-ts/ints");
+      return mapWork(() => new Int2IntBTreeMap());
+    },
+    async "sorted-btree"() {
+      const BTree = (await import("sorted-btree")).default.default;
+      const ascending = (a: number, b: number): number => a - b;
+      return mapWork(() => new BTree<number, number>(undefined, ascending));
+    },
   },
-  async "sorted-btree"() {
-    const BTree = (await import("sorted-btree")).default.default;
-    const ascending = (a: number, b: number): number => a - b;
-    return mapWork(() => new BTree<number, number>(undefined, ascending));
-  },
-});
+  { slow: true },
+);
 
 /** The sizes that a row covers: from `from` up to, but without, `below`. `range` says so in its title. */
 interface Range {
@@ -150,6 +154,7 @@ The work: create a collection, fill it with n elements, and make 2n look-ups, of
 instead, and a queue is emptied. The last ${ALIVE.toLocaleString("en-US")} collections stay alive, or as many as hold ${ALIVE_ELEMENTS / 2 ** 20}M elements, and each gets
 other keys than the one before. Nobody is told the size in advance. The sizes are the powers of 4 up to 16M (here k is
 1,024 and M is 1,024k), and those just past the points at which our classes change their layout. A row shows its worst size.
+Fresh strings and B-trees stop at 4M, since 16M takes minutes; \`--sizes 16M\` measures them there.
 
 The Double map gets the Int map's keys, which \`Map\` need not box. A freshly made string is cut from a text for each
 call; a held one has 10 characters, and the engine has cached its hash.`,

@@ -6,6 +6,8 @@ import { type Benchmark, type Context, memory, type Schedule, type SetUp, type S
 export const WORK = "work";
 export const BYTES = "memory";
 
+export const LARGEST_SIZE = 4 ** 12;
+
 /** How many collections stay alive, unless they would hold more than `ALIVE_ELEMENTS`. */
 export const ALIVE = 1000;
 export const ALIVE_ELEMENTS = 2 ** 20;
@@ -49,7 +51,7 @@ export function work<Collection>(definition: Work<Collection>): Work<unknown> {
   return definition;
 }
 
-/** The powers of 4 up to 2^24, and `more`, in order. */
+/** The powers of 4 up to `LARGEST_SIZE`, and `more`, in order. */
 export function sizesWith(more: readonly number[]): number[] {
   return [...new Set([...Array.from({ length: 13 }, (_, power) => 4 ** power), ...more])].sort((a, b) => a - b);
 }
@@ -154,11 +156,18 @@ function contestant(
   };
 }
 
-/** Gives the benchmark of each size. Keys are random ints, unless `keyOf` makes others from 0, 1, 2 and so on. */
+interface CurveOptions {
+  /** Makes the keys from 0, 1, 2 and so on; random ints by default. */
+  keyOf?(index: number): number;
+  /** A round at the largest size takes minutes, so that size is measured only on request. */
+  readonly slow?: boolean;
+}
+
+/** Gives the benchmark of each size. */
 export function curve(
   series: string,
   works: Readonly<Record<string, () => Work<unknown> | Promise<Work<unknown>>>>,
-  keyOf = (index: number): number => scramble(index + 1),
+  { keyOf = (index) => scramble(index + 1), slow = false }: CurveOptions = {},
 ): (size: number) => Benchmark<Blocks> {
   const contestants = Object.fromEntries(Object.entries(works).map(([name, load]) => [name, contestant(load, keyOf)]));
   const benchmarks = new Map<number, Benchmark<Blocks>>();
@@ -166,6 +175,7 @@ export function curve(
     id: `${series}@${size}`,
     series,
     size,
+    onRequest: slow && size === LARGEST_SIZE,
     schedule: size < ALIVE_ELEMENTS ? STEADY : LARGE,
     input: (context) => blocksOf(context.size, context.smoke ? 0 : POOL_ELEMENTS, keyOf),
     expected: (_, context) => ({ [WORK]: countsOf(context).round, [BYTES]: countsOf(context).weighed }),
