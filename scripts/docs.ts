@@ -4,7 +4,7 @@
 // larger. Those with Int and Object values get pages, and each package's front page links the others to them.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Application, TSConfigReader } from "typedoc";
+import { Application, OptionDefaults, TSConfigReader } from "typedoc";
 import { readManifest } from "./build/manifest.js";
 import { GENERATOR, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./build/projects.js";
 
@@ -70,6 +70,8 @@ const application = await Application.bootstrap(
     disableSources: true,
     excludeExternals: true,
     excludeProtected: true,
+    modifierTags: [...OptionDefaults.modifierTags, "@reads", "@view"],
+    notRenderedTags: [...OptionDefaults.notRenderedTags, "@reads", "@view"],
     includeHierarchySummary: false,
     validation: { notExported: false },
     logLevel: "Warn",

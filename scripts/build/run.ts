@@ -8,6 +8,7 @@ import { addGeneratorAssets } from "./assets.js";
 import { JOINED, joinModules } from "./bundle.js";
 import { compile, type Generated } from "./compile.js";
 import { GENERATOR, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./projects.js";
+import { writeReaders } from "./readers.js";
 
 /** Generates and compiles projects; with `classes`, only those classes, and no entry point is touched. */
 export async function build(projects: readonly Project[], classes: readonly string[] | undefined): Promise<void> {
@@ -35,6 +36,7 @@ export async function build(projects: readonly Project[], classes: readonly stri
   }
   if (classes && generated.length === 0) throw new GeneratorError(`No class matches ${classes.join(", ")}`);
   const compiled = new Set([RUNTIME, ...(classes ? generated.map(({ project }) => project) : projects)]);
+  writeReaders();
   compile([...compiled], generated);
   for (const project of [RUNTIME, ...TYPE_PACKAGES]) {
     if (compiled.has(project) || !existsSync(join(project.folder, "dist", JOINED))) await joinModules(project.folder);

@@ -7,6 +7,9 @@ type Node = hbs.AST.Node;
 type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 type PartialCall = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 
+/** A partial that the including template gives: its block, or an inline one, whose name starts with a capital. */
+const GIVEN_PARTIAL = /^(@partial-block|[A-Z]\w*)$/;
+
 function originOf({ loc }: Node): Origin {
   return { file: loc.source, line: loc.start.line };
 }
@@ -33,6 +36,7 @@ class Instrumenter {
       if (node.type === "ContentStatement") this.content(node as hbs.AST.ContentStatement);
       else if (node.type === "MustacheStatement") this.mustache(node as hbs.AST.MustacheStatement);
       else if (node.type === "BlockStatement") this.block(node as hbs.AST.BlockStatement);
+      else if (node.type === "DecoratorBlock") this.program((node as hbs.AST.DecoratorBlock).program);
       else if (node.type.startsWith("Partial")) this.partial(node as PartialCall);
     }
   }
@@ -67,7 +71,7 @@ class Instrumenter {
 
   private partial(node: PartialCall): void {
     const name = (node.name as hbs.AST.PathExpression).original;
-    if (name !== "@partial-block" && !this.partials.has(name)) {
+    if (!GIVEN_PARTIAL.test(name) && !this.partials.has(name)) {
       throw templateError(originOf(node), `there is no partial "${name}"`);
     }
     this.arguments(node);

@@ -1,6 +1,7 @@
 import { type Code, prepend } from "../code.js";
 import type { Unit } from "../plan.js";
 import type { Library, Template } from "../templates.js";
+import { NOTHING } from "../types/resolve.js";
 import { compile } from "./compile.js";
 import { HELPERS, type Run } from "./helpers.js";
 import { takeOrigins } from "./origins.js";
@@ -13,7 +14,7 @@ function contextOf({ name, types }: Unit): object {
     .flatMap((traits) => (traits.generic ? [traits.type] : []))
     .join(", ");
   const generics = parameters && `<${parameters}>`;
-  return { ...types, name, parameters, generics, self: name + generics, paired: types.V !== undefined };
+  return { V: NOTHING, ...types, name, parameters, generics, self: name + generics, paired: types.V !== undefined };
 }
 
 /** Compiles a library's templates and partials, each once. */

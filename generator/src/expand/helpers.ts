@@ -2,6 +2,7 @@ import type { HelperDelegate, HelperOptions } from "handlebars";
 import { type Origin, templateError } from "../errors.js";
 import { compileKernel } from "../kernels.js";
 import { takeOrigins } from "./origins.js";
+import { signaturesOf } from "./signatures.js";
 
 /** What a helper knows about the expansion in progress, as `@run`. */
 export interface Run {
@@ -44,6 +45,9 @@ export const HELPERS: Readonly<Record<string, HelperDelegate>> = {
     const block: Origin = { file: loc.source, line: loc.start.line };
     return JSON.stringify(compileKernel(takeOrigins(fn(context), block), Number(pages), block));
   }),
+  signatures: helper(0, (_, { fn, loc, data }, context) =>
+    signaturesOf(takeOrigins(fn(context), { file: loc.source, line: loc.start.line }), data.run.unit),
+  ),
   $defined: helper(2, ([value, path], options) => value ?? fail(options, `"${path}" is not defined`)),
   $text: helper(1, ([value], options) =>
     typeof value === "string" ? value : fail(options, `only strings can be written out, not ${typeof value}`),

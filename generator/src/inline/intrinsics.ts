@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { type Code, keepLines, originAt } from "../code.js";
 import { templateError } from "../errors.js";
 import type { Unit } from "../plan.js";
-import type { Role } from "../types/resolve.js";
+import { NOTHING, type Role } from "../types/resolve.js";
 import type { Raw, Traits } from "../types/traits.js";
 import { declarationOf, hasSideEffects, isMemberName, parseCode } from "./syntax.js";
 import { group, INTRINSICS, type Intrinsic } from "./vocabulary.js";
@@ -16,18 +16,24 @@ interface IntrinsicCall {
   readonly intrinsic: Intrinsic;
 }
 
+/** Whether a variable that holds a raw of this type becomes one for each lane. */
+function isSpread(traits: Traits | undefined): boolean {
+  return traits === NOTHING || traits?.struct === true;
+}
+
 /**
  * Replaces `$K.name(…)` and `$V.name(…)` with a type's own code. A struct's raw value is several scalars, so each
  * variable, parameter, argument and assignment that holds one becomes one per field, and nothing is allocated.
+ * The value type of a set has no fields, so those that hold one of its raws vanish.
  */
 class Inliner {
-  private readonly hasStruct: boolean;
+  private readonly hasSpread: boolean;
 
   constructor(
     private readonly code: Code,
     private readonly unit: Unit,
   ) {
-    this.hasStruct = Object.values(unit.types).some((traits) => traits.struct);
+    this.hasSpread = Object.values(unit.types).some(isSpread) || (!unit.types.V && code.text.includes("$V."));
   }
 
   /** The text of a node with everything in it inlined, or undefined if that changes nothing. */
@@ -40,7 +46,8 @@ class Inliner {
       const changed = this.rewrite(child);
       if (changed === undefined) return;
       if (position < 0) position = ts.isSourceFile(node) ? 0 : node.getStart();
-      text = (text ?? "") + this.code.text.slice(position, child.getStart()) + changed;
+      const gap = this.code.text.slice(position, child.getStart());
+      text = (text ?? "") + (this.vanishes(child) ? gap.replace(/,(\s*)$/, "$1") : gap) + changed;
       position = child.end;
     });
     return text === undefined ? undefined : text + this.code.text.slice(position, node.end);
@@ -59,13 +66,21 @@ class Inliner {
     throw templateError(originAt(this.code, node.getStart()), message, this.unit.name);
   }
 
+  /** Whether a parameter, an argument or a variable's statement is there only for a raw with no lanes. */
+  private vanishes(node: ts.Node): boolean {
+    if (!this.hasSpread || this.unit.types.V) return false;
+    if (ts.isVariableStatement(node)) return this.declaredRawType(node.declarationList.declarations[0]!) === NOTHING;
+    return (ts.isParameter(node) ? this.declaredRawType(node) : this.rawTypeOf(node)) === NOTHING;
+  }
+
   private replace(node: ts.Node): string | undefined {
+    if (ts.isVariableStatement(node) && this.vanishes(node)) return "";
     if (ts.isExpressionStatement(node)) return this.statement(node);
     if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return this.declaration(node);
     const call = this.callOf(node);
     if (call?.intrinsic.result === "statements") this.fail(node, `${call.name} must stand as a statement of its own`);
     if (call?.intrinsic.result === "expression") return group(this.expand(call) as string);
-    if (call || (this.hasStruct && this.rawTypeOf(node)?.struct)) return this.rawUse(node as ts.Expression);
+    if (call || (this.hasSpread && isSpread(this.rawTypeOf(node)))) return this.rawUse(node as ts.Expression);
     if (ts.isIdentifier(node) && /^\$[KV]$/.test(node.text))
       this.fail(node, `${node.parent.getText()} is not an intrinsic`);
     return this.fold(node);
@@ -88,7 +103,8 @@ class Inliner {
   }
 
   private traitsOf(node: ts.Node, namespace: string): Traits {
-    return this.unit.types[namespace.slice(1) as Role] ?? this.fail(node, `this template has no ${namespace}`);
+    const traits = this.unit.types[namespace.slice(1) as Role];
+    return traits ?? (namespace === "$V" ? NOTHING : this.fail(node, `this template has no ${namespace}`));
   }
 
   private callOf(node: ts.Node): IntrinsicCall | undefined {
@@ -136,7 +152,7 @@ class Inliner {
   private lanes(node: ts.Expression, traits: Traits): Raw {
     const call = this.callOf(node);
     if (call?.intrinsic.result === "raw") return this.expand(call) as Raw;
-    if (!traits.struct) return [this.line(node)];
+    if (!isSpread(traits)) return [this.line(node)];
     if (this.rawTypeOf(node)?.name !== traits.name) this.fail(node, `expected a raw ${traits.name}`);
     if (ts.isParenthesizedExpression(node)) return this.lanes(node.expression, traits);
     if (!ts.isConditionalExpression(node)) return traits.lanes.map(({ suffix }) => node.getText() + suffix);
@@ -148,7 +164,7 @@ class Inliner {
   private rawUse(node: ts.Expression): string {
     const traits = this.rawTypeOf(node)!;
     const isArgument = ts.isCallExpression(node.parent) || ts.isNewExpression(node.parent);
-    if (traits.struct && !isArgument) {
+    if (isSpread(traits) && !isArgument) {
       this.fail(node, "a raw struct can only be declared, assigned, passed on or given to an intrinsic");
     }
     return this.lanes(node, traits).map(group).join(", ");
@@ -156,8 +172,8 @@ class Inliner {
 
   private declaration(node: Declaration): string | undefined {
     const annotation = this.annotationOf(node);
-    const traits = annotation?.traits ?? (this.hasStruct ? this.declaredRawType(node) : undefined);
-    if (!traits || !(annotation || traits.struct)) return undefined;
+    const traits = annotation?.traits ?? (this.hasSpread ? this.declaredRawType(node) : undefined);
+    if (!traits || !(annotation || isSpread(traits))) return undefined;
     const values = node.initializer && this.lanes(node.initializer, traits);
     const declare = traits.lanes.map(({ suffix, type, rawType }, index) => {
       const annotated = annotation ? `: ${annotation.fields ? type : rawType}` : "";
@@ -170,9 +186,9 @@ class Inliner {
     const { expression } = node;
     const call = this.callOf(expression);
     if (call?.intrinsic.result === "statements") return this.statements(node, this.expand(call) as string[]);
-    if (!this.hasStruct || !ts.isBinaryExpression(expression)) return undefined;
+    if (!this.hasSpread || !ts.isBinaryExpression(expression)) return undefined;
     const traits = this.rawTypeOf(expression.left);
-    if (!traits?.struct || expression.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+    if (!traits || !isSpread(traits) || expression.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
     const values = this.lanes(expression.right, traits);
     return this.statements(
       node,

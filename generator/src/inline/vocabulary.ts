@@ -30,6 +30,10 @@ function guard({ name }: Traits, test: string, value: string): string[] {
   return test === "true" ? [] : [`if (!(${test})) throw $rt.rejected(${name}Type, ${value})`];
 }
 
+function cell(cells: string, index: string, lane: number): string {
+  return `${cells}[${index}${lane > 0 ? ` + ${lane}` : ""}]`;
+}
+
 /** Every intrinsic, by name. docs/templates.md says what each means. */
 export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map([
   operation("accepts", "e", "expression"),
@@ -44,6 +48,7 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map([
   operation("hash", "re", "expression"),
   operation("hashCode", "r", "expression"),
   operation("newStore", "e", "expression"),
+  operation("allocate", "e", "expression"),
   operation("capacity", "e", "expression"),
   operation("load", "ee", "raw"),
   operation("store", "eer", "statements"),
@@ -67,6 +72,18 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map([
     "get",
     intrinsic("ee", "expression", ({ operations }, store: string, index: string) =>
       operations.decode(operations.load(store, index).map(group)),
+    ),
+  ],
+  [
+    "loadCells",
+    intrinsic("ee", "raw", ({ lanes }, cells: string, index: string) =>
+      lanes.map(({ rawType }, lane) => `${cell(cells, index, lane)} as ${rawType}`),
+    ),
+  ],
+  [
+    "storeCells",
+    intrinsic("eer", "statements", (_, cells: string, index: string, raw: Raw) =>
+      raw.map((value, lane) => `${cell(cells, index, lane)} = ${value}`),
     ),
   ],
   [

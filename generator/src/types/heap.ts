@@ -8,6 +8,7 @@ interface Equality {
 }
 
 function heapShape(type: string, capabilities: Capability[], equality: Equality): TypeShape {
+  const newStore = (length: string): string => `$rt.newObjectArray<${type}>(${length})`;
   const operations: Operations = {
     accepts: () => "true",
     encode: (value) => [value],
@@ -20,7 +21,8 @@ function heapShape(type: string, capabilities: Capability[], equality: Equality)
     compare: (a, b) => `$rt.compareObjects(${only(a)}, ${only(b)})`,
     hash: (raw, seed) => `$rt.hashInt(${equality.hashCode(only(raw))}, ${seed})`,
     hashCode: (raw) => equality.hashCode(only(raw)),
-    newStore: (length) => `$rt.newObjectArray<${type}>(${length})`,
+    newStore,
+    allocate: newStore,
     capacity: (store) => `${store}.length`,
     load: (store, index) => [`${store}[${index}] as ${type}`],
     store: (store, index, raw) => [`${store}[${index}] = ${only(raw)}`],

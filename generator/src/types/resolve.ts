@@ -1,5 +1,6 @@
 import type { TypeDefinition } from "./definition.js";
 import { builtinHeapShape, strategyShape } from "./heap.js";
+import { NOTHING_SHAPE } from "./nothing.js";
 import { storedShape } from "./stored.js";
 import { structShape } from "./struct.js";
 import { CAPABILITIES, type Capability, importAs, type Traits, type TypeShape } from "./traits.js";
@@ -14,9 +15,7 @@ function shapeOf(name: string, definition: TypeDefinition, role: Role): TypeShap
   return builtinHeapShape(definition, role);
 }
 
-/** Turns the one-line definition of a type into its traits. */
-export function resolveTraits(name: string, definition: TypeDefinition, role: Role): Traits {
-  const { capabilities, ...shape } = shapeOf(name, definition, role);
+function traitsOf(name: string, { capabilities, ...shape }: TypeShape): Traits {
   const flags = Object.fromEntries(
     Object.keys(CAPABILITIES).map((flag) => [flag, capabilities.includes(flag as Capability)]),
   ) as Record<Capability, boolean>;
@@ -30,13 +29,26 @@ export function resolveTraits(name: string, definition: TypeDefinition, role: Ro
     name,
     plural: `${name}s`,
     bytes: String(shape.bytes),
-    kind: "storage" in definition ? definition.storage : "",
+    width: String(shape.lanes.length),
+    kind: flags.scalar ? shape.fields[0]!.kind : "",
     array: flags.packed ? store : `${type}[]`,
     input: flags.packed && (flags.logical || flags.declared) ? `ArrayLike<${type}> | ${store}` : `ArrayLike<${type}>`,
     fallback: flags.packed ? type : `${type} | undefined`,
     results: flags.packed ? store : `(${type} | undefined)[]`,
-    primitive: shape.lanes[0]!.type,
+    resultsClass: flags.packed ? store : "Array",
+    defaultValue: flags.packed ? shape.operations.decode(shape.operations.zero()) : "undefined",
+    one: flags.wide ? "1n" : "1",
+    rawType: shape.lanes[0]?.rawType ?? type,
+    primitive: shape.lanes[0]?.type ?? type,
     descriptor: flags.generic ? `(${descriptor} as $rt.ElementType<${type}, ${store}, ${store}>)` : descriptor,
     imports: [...shape.imports, ...(flags.declared ? [sibling(name, true)] : []), sibling(descriptor, false)],
   });
 }
+
+/** Turns the one-line definition of a type into its traits. */
+export function resolveTraits(name: string, definition: TypeDefinition, role: Role): Traits {
+  return traitsOf(name, shapeOf(name, definition, role));
+}
+
+/** What `V` and `$V` mean in a template whose header has no `V`. */
+export const NOTHING: Traits = traitsOf("Nothing", NOTHING_SHAPE);

@@ -63,6 +63,7 @@ export function storedShape(name: string, definition: StoredDefinition): TypeSha
       hash: (raw, seed) => storage.hash(only(raw), seed),
       hashCode: (raw) => storage.hashCode(only(raw)),
       newStore: (length) => `new ${storage.arrayClass}(${length})`,
+      allocate: (length) => `$rt.allocate(${storage.arrayClass}, ${length})`,
       capacity: (store) => `${store}.length`,
       load: (store, index) => [`${store}[${index}]!`],
       store: (store, index, raw) => [`${store}[${index}] = ${only(raw)}`],

@@ -41,6 +41,7 @@ function operations(members: readonly Member[], stride: number): Operations {
         (sum, next) => `(Math.imul(${sum}, 31) + (${next})) | 0`,
       ),
     newStore: (length) => `new DataView(new ArrayBuffer(${length} * ${stride}))`,
+    allocate: (length) => `$rt.allocateRecords(${length} * ${stride})`,
     capacity: (store) => `Math.floor(${store}.byteLength / ${stride})`,
     load: (store, index) => each((m) => `${store}.get${m.storage.accessor}(${address(m, index)}${littleEndian(m)})`),
     store: (store, index, raw) =>

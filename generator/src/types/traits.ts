@@ -49,6 +49,7 @@ export interface Operations {
   hash(raw: Raw, seed: string): string;
   hashCode(raw: Raw): string;
   newStore(length: string): string;
+  allocate(length: string): string;
   capacity(store: string): string;
   load(store: string, index: string): Raw;
   store(store: string, index: string, raw: Raw): string[];
@@ -92,6 +93,8 @@ export interface Traits extends Readonly<Record<Capability, boolean>>, Omit<Type
   /** The name as it stands in `storeInts`. */
   readonly plural: string;
   readonly bytes: string;
+  /** How many cells of a plain array its raw takes. */
+  readonly width: string;
   /** The storage kind of a scalar, else empty. */
   readonly kind: string;
   /** The type of bulk results. */
@@ -100,6 +103,14 @@ export interface Traits extends Readonly<Record<Capability, boolean>>, Omit<Type
   readonly input: string;
   /** The type of the array that `getMany` fills. */
   readonly results: string;
+  /** The class of that array. */
+  readonly resultsClass: string;
+  /** An expression for a new map's `defaultReturnValue`. */
+  readonly defaultValue: string;
+  /** The literal 1 of a numeric type. */
+  readonly one: string;
+  /** The type of the raw of any but a struct. */
+  readonly rawType: string;
   /** The unbranded type of a scalar: `number`, `bigint` or `boolean`. */
   readonly primitive: string;
   /** The type of a map's `defaultReturnValue`. */

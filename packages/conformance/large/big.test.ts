@@ -136,7 +136,7 @@ test("an ordinary set refuses to outgrow its 2^30 slots, and loses nothing", () 
     let found = 0;
     for (let index = 0; index <= 2 ** 18; index++) found += set.has(keyOf(index));
     const planned = refusal(() => new ints.Int2IntOpenHashMap({ expected: 810e6 }));
-    report({ refused, size: set.size, found, slots: set.mask + 1, planned });`);
+    report({ refused, size: set.size, found, slots: set.memoryUsage() / 5, planned });`);
   expect(result).toEqual({
     refused: "RangeError: Cannot hold 262145 entries: the limit at load factor 0.000244140625 is 262144",
     size: 2 ** 18,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import type { Dynamic } from "./element-type.js";
 import type { Family, Subject } from "./family.js";
 
@@ -9,15 +10,10 @@ export const arrayTable = {
   tunings: [{ expected: 0 }, { expected: 1 }, { expected: 3 }],
   omit: { "is intact after a failed allocation": "it allocates only plain arrays, which cannot be made to fail" },
 
-  check({ slots, count, keyStore, valueStore }: Dynamic, { family }: Subject) {
-    if (!slots) {
-      for (const store of [keyStore, valueStore].filter(Array.isArray)) {
-        assert.ok(!store.slice(count).some((held) => held !== undefined), "an unused entry refers to an object");
-      }
-      return;
-    }
-    const used = family.kind === "map" ? 2 * count : count;
-    assert.ok(used <= slots.length, "the count is past the end of the slots");
-    assert.ok(!slots.slice(used).some(Boolean), "a spare slot still holds something");
+  check(real: Dynamic, { family, key, value }: Subject) {
+    const { cells, size } = storageOf(real) as Dynamic;
+    const used = size * ((key.fields?.length ?? 1) + (family.kind === "map" ? (value.fields?.length ?? 1) : 0));
+    assert.ok(used <= cells.length, "the size is past the end of the cells");
+    assert.ok(!cells.slice(used).some(Boolean), "a spare cell still holds something");
   },
 } satisfies Partial<Family>;

@@ -9,6 +9,7 @@ import { mapRules } from "./contracts/map-rules.js";
 import { keyedScenarios } from "./contracts/scenarios.js";
 import { setCommands } from "./contracts/set-commands.js";
 import { setRules } from "./contracts/set-rules.js";
+import { stateRules } from "./contracts/state-rules.js";
 import { structCommands } from "./contracts/struct-commands.js";
 import type { Command, Rules, Subject } from "./family.js";
 
@@ -22,22 +23,22 @@ export interface Contract {
 const CONTRACTS = {
   map: {
     commands: { ...commonCommands, ...growthCommands, ...keyedCommands, ...mapCommands },
-    rules: { ...commonRules, ...growthRules, ...keyedRules, ...mapRules },
+    rules: { ...commonRules, ...stateRules, ...growthRules, ...keyedRules, ...mapRules },
     scenarios: keyedScenarios,
   },
   set: {
     commands: { ...commonCommands, ...growthCommands, ...keyedCommands, ...setCommands },
-    rules: { ...commonRules, ...growthRules, ...keyedRules, ...setRules },
+    rules: { ...commonRules, ...stateRules, ...growthRules, ...keyedRules, ...setRules },
     scenarios: keyedScenarios,
   },
   list: {
     commands: { ...commonCommands, ...growthCommands, ...listReads, ...listWrites },
-    rules: { ...commonRules, ...growthRules, ...listReadRules, ...listWriteRules },
+    rules: { ...commonRules, ...stateRules, ...growthRules, ...listReadRules, ...listWriteRules },
     scenarios: {},
   },
   immutableList: {
     commands: { ...commonCommands, ...listReads },
-    rules: { ...commonRules, ...listReadRules, ...immutableListRules },
+    rules: { ...commonRules, ...stateRules, ...listReadRules, ...immutableListRules },
     scenarios: {},
   },
 } satisfies Record<string, Contract>;

@@ -1,5 +1,5 @@
 import type { Family } from "./family.js";
-import { hashRules } from "./open-table.js";
+import { hashRules } from "./hash-table.js";
 
 const LOAD_FACTOR_RULE = "refuses a bad load factor";
 const PROMISE_RULE = "does not grow within the capacity that it was promised";

@@ -3,9 +3,7 @@ import { scaled } from "./contracts/scenarios.js";
 import { type Dynamic, firstValues } from "./element-type.js";
 import type { Family, Rules } from "./family.js";
 import { write } from "./fixtures.js";
-import { HASH_TUNINGS, hashRules, openTableRules } from "./open-table.js";
-
-const LIMIT_RULE = "refuses to grow past its largest table, and loses nothing";
+import { HASH_TUNINGS, limitedHashRules } from "./hash-table.js";
 
 /** The invariant of a table whose entries are dense, linked or not. */
 export function checkEntryTable(real: Dynamic): void {
@@ -49,8 +47,7 @@ export function assertShortChains(real: Dynamic): void {
 }
 
 const rules: Rules = {
-  ...hashRules,
-  [LIMIT_RULE]: openTableRules[LIMIT_RULE]!,
+  ...limitedHashRules,
 
   "doubles and halves where an open table does"(subject) {
     const keys = firstValues(subject.key, 100);

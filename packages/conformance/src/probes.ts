@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { types } from "node:util";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import type { Dynamic } from "./element-type.js";
 
 const STORAGE_CLASSES = [
   ...["Int8Array", "Uint8Array", "Int16Array", "Uint16Array", "Int32Array", "Uint32Array"],
-  ...["BigInt64Array", "BigUint64Array", "Float32Array", "Float64Array", "ArrayBuffer"],
+  ...["BigInt64Array", "BigUint64Array", "Float32Array", "Float64Array", "ArrayBuffer", "DataView"],
 ];
 const ALLOCATION_FAILURE = new RangeError("Array buffer allocation failed");
 
@@ -18,15 +20,21 @@ export function methodsOf(object: object): string[] {
   return [...names];
 }
 
-/** Whether `root` refers to `target` through properties, arrays, `Map`s and `Set`s. */
+/** Whether `root` refers to `target` through its storage, properties, arrays, `Map`s and `Set`s. */
 export function isReachable(target: unknown, root: object): boolean {
   const reached = new Set<Dynamic>([root]);
   for (const object of reached) {
     if (typeof object !== "object" || object === null || ArrayBuffer.isView(object)) continue;
+    if (types.isProxy(object)) continue;
+    reached.add(storageOf(object));
     const isBuiltIn = object instanceof Map || object instanceof Set;
     for (const child of isBuiltIn ? [...object.keys(), ...object.values()] : Object.values(object)) reached.add(child);
   }
   return reached.has(target);
+}
+
+function isCutFromSlab(): boolean {
+  return /at allocate/.test(new Error().stack!);
 }
 
 /** Runs `action` while each allocation of a typed array or buffer first calls `onAllocation`, which may throw. */
@@ -34,7 +42,8 @@ function watchingAllocations(onAllocation: () => void, action: () => void): void
   const globals: Dynamic = globalThis;
   const originals = STORAGE_CLASSES.map((name) => [name, globals[name]]);
   const construct = (Class: Dynamic, args: unknown[]): object => {
-    if (typeof args[0] === "number" && args[0] > 0) onAllocation();
+    // A view with a length stands for the slab that it might have needed.
+    if (((args[2] ?? args[0]) as number) > 0 && (typeof args[0] === "number" || isCutFromSlab())) onAllocation();
     return new Class(...args);
   };
   for (const [name, Class] of originals) globals[name] = new Proxy(Class, { construct });

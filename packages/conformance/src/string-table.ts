@@ -5,7 +5,7 @@ import type { Dynamic } from "./element-type.js";
 import type { Family, KeyedCommands, Rules, Run } from "./family.js";
 import { filled, write, writeBoth } from "./fixtures.js";
 import { linkedTable } from "./linked.js";
-import { HASH_TUNINGS, openTableRules } from "./open-table.js";
+import { HASH_TUNINGS, limitedHashRules } from "./hash-table.js";
 
 function checkArena(keys: Dynamic): void {
   let words = 0;
@@ -70,7 +70,7 @@ const utf8Commands: KeyedCommands = {
 };
 
 const tableRules: Rules = {
-  ...openTableRules,
+  ...limitedHashRules,
 
   "doubles past the load factor, and halves below a quarter of it down to its constructed size"(subject) {
     const real = subject.create(undefined, { expected: 48 });

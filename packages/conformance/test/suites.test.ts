@@ -1,3 +1,4 @@
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { expect, test } from "vitest";
 import { checkRules } from "../src/contract.js";
 import { checkSequences } from "../src/sequences.js";
@@ -41,11 +42,11 @@ test("a silent truncation breaks a rule", () => {
   expect(() => checkRules(subject)).toThrow('"refuses a bad element in every write": nothing was thrown');
 });
 
-test("the invariant of an open table notices a gap in a run", () => {
+test("the invariant of an open table notices a key out of place", () => {
   const subject = subjects.find(({ title }) => title === "Int2IntOpenHashMap");
   const map = subject.create(undefined, { expected: 63, loadFactor: 0.99 });
   for (let key = 1; key <= 63; key++) map.set(key * key, key);
   subject.family.check(map, subject);
-  map.keyStore.subarray(0, map.mask + 1).reverse();
-  expect(() => subject.family.check(map, subject)).toThrow("a probe does not reach");
+  storageOf(map).slots.keys.reverse();
+  expect(() => subject.family.check(map, subject)).toThrow("a search does not reach");
 });

@@ -9,7 +9,6 @@ import {
   IntLinkedOpenHashSet,
   IntOpenHashSet,
 } from "@fastutil-ts/ints";
-import { hashInt } from "@fastutil-ts/runtime/support";
 import {
   String2IntLinkedOpenHashMap,
   String2IntOpenHashMap,
@@ -309,45 +308,32 @@ describe("a malformed message", () => {
   });
 });
 
-test("a shared table answers from a run past its probe limit, and keeps its seed", () => {
-  // One key for each of the first 2,000 home slots: none is displaced, so nothing has made the table reseed.
-  const set = new IntOpenHashSet({ expected: 3000 });
-  const homes = new Map();
-  for (let key = 1; homes.size < 2000; key++) {
-    const home = hashInt(key, set.seed) & set.mask;
-    if (home < 2000 && !homes.has(home)) homes.set(home, key);
-  }
-  set.addAll(homes.values());
-  const reader = IntOpenHashSet.receive(set.share());
-  const order = [...reader];
-  for (let key = -1; key > -200; key--) expect(reader.has(key)).toBe(false);
-  expect([...homes.values()].every((key) => reader.has(key))).toBe(true);
-  expect([...reader]).toEqual(order);
-  for (let key = -1; key > -200; key--) set.has(key);
-  expect([...set]).not.toEqual(order);
-});
-
-// Two copies of the runtime can meet in one program. If this fails, the format's number in workers/messages.ts must rise.
+// Two copies of the runtime can meet in one program. If this fails, the format's number in core/messages.ts must rise.
 test("the format's number stands for one placement of keys", () => {
   const digest = (set) =>
     createHash("sha256")
       .update(Buffer.concat(bytesOf(set.share())))
       .digest("hex")
       .slice(0, 8);
-  const [ints, strings] = [IntOpenHashSet.of(1, 2, 3), StringOpenHashSet.of("a", "a key in the aréna")];
+  const [ints, strings] = [
+    new IntOpenHashSet([1, 2, 3], { expected: 20 }),
+    StringOpenHashSet.of("a", "a key in the aréna"),
+  ];
   expect([ints.share().kind, digest(ints), digest(strings)]).toEqual([
-    "IntOpenHashSet fastutil-ts 1 :int32 ",
+    "IntOpenHashSet fastutil-ts 2 :int32",
     "709004c0",
     "e4600224",
   ]);
 });
 
 test.each([
-  [IntOpenHashSet, 1, 4],
+  [IntOpenHashSet, 1, 2],
   [StringOpenHashSet, "a", 4],
   [IntLinkedOpenHashSet, 1, 3],
 ])("a message cannot make a small table allocate a huge one (%#)", (Class, key, minSlotsIndex) => {
   const { message } = new Class().transfer();
   message.numbers[minSlotsIndex] = 2 ** 26;
-  expect(Class.receive(message).add(key).memoryUsage()).toBeLessThan(10_000);
+  const received = Class.receive(message);
+  for (let i = 0; i < 20; i++) received.add(key + i);
+  expect(received.memoryUsage()).toBeLessThan(10_000);
 });

@@ -3,7 +3,7 @@ import { assertSound, assertThrows } from "../assertions.js";
 import { type Dynamic, firstValues } from "../element-type.js";
 import type { Family } from "../family.js";
 import { filled, pairOf, TINY_LIMIT, writeBoth } from "../fixtures.js";
-import { HASH_TUNINGS, hashRules } from "../open-table.js";
+import { HASH_TUNINGS, hashRules } from "../hash-table.js";
 
 export default {
   pattern: "{K}OpenHashBigSet",

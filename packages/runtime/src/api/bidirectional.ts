@@ -12,7 +12,7 @@ export function isReverse(options: { readonly reverse?: boolean | undefined }, k
 
 /** A place between two entries, which are known by their positions. It follows the removal of the current one. */
 export interface TwoWayWalk {
-  /** The entry that a step would give, or -1. */
+  /** The entry that a step would give, or -1. @reads */
   peek(backward: boolean): number;
   /** Moves over one entry and gives it, or stays and gives -1. */
   step(backward: boolean): number;
@@ -30,22 +30,22 @@ export class BidirectionalIterator<T> extends CollectionIterator<T> {
     super();
   }
 
-  /** Whether an entry follows. */
+  /** Whether an entry follows. @reads */
   hasNext(): boolean {
     return this.walk.peek(false) >= 0;
   }
 
-  /** Whether an entry comes before. */
+  /** Whether an entry comes before. @reads */
   hasPrevious(): boolean {
     return this.walk.peek(true) >= 0;
   }
 
-  /** Steps forward. */
+  /** Steps forward. @reads */
   override next(): IteratorResult<T, undefined> {
     return this.give(this.walk.step(false));
   }
 
-  /** Steps back, with a result like that of `next`. */
+  /** Steps back, with a result like that of `next`. @reads */
   previous(): IteratorResult<T, undefined> {
     return this.give(this.walk.step(true));
   }

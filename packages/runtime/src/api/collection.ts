@@ -45,7 +45,7 @@ export function jsonOf<T>({ layout }: ElementType<T>, value: T): unknown {
 
 /** What all collections share. `T` is what a loop gives. */
 export abstract class AbstractCollection<T> implements Iterable<T> {
-  /** How many entries it holds. */
+  /** How many entries it holds. @reads */
   abstract readonly size: number;
 
   /** Loops over the entries. */
@@ -54,13 +54,13 @@ export abstract class AbstractCollection<T> implements Iterable<T> {
   /** Removes every entry, and keeps the storage. */
   abstract clear(): void;
 
-  /** Whether `other` is the same kind of collection, with equal contents. */
+  /** Whether `other` is the same kind of collection, with equal contents. @reads */
   abstract equals(other: unknown): boolean;
 
-  /** The hash code that Java's fastutil gives for these contents. */
+  /** The hash code that Java's fastutil gives for these contents. @reads */
   abstract hashCode(): number;
 
-  /** The entries as an array for `JSON.stringify`, with longs as decimal strings. */
+  /** The entries as an array for `JSON.stringify`, with longs as decimal strings. @reads */
   abstract toJSON(): unknown[];
 
   /** Makes room for `capacity` entries in all. */
@@ -69,7 +69,7 @@ export abstract class AbstractCollection<T> implements Iterable<T> {
   /** Gives back the storage that the entries, or `capacity` entries if that is more, do not need. */
   abstract trim(capacity?: number): void;
 
-  /** The bytes of storage that it has allocated. Objects that it refers to count as one pointer each. */
+  /** The bytes of storage that it has allocated. Objects that it refers to count as one pointer each. @reads */
   abstract memoryUsage(): number;
 
   /** The name of the class. */
@@ -77,17 +77,17 @@ export abstract class AbstractCollection<T> implements Iterable<T> {
     return this.constructor.name;
   }
 
-  /** Whether it holds nothing. */
+  /** Whether it holds nothing. @reads */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** A live view that has only the reading methods. */
+  /** A live view that has only the reading methods. @view */
   asReadonly(): ReadonlyView<this> {
     return readonlyView(this);
   }
 
-  /** The contents, as `[1, 2]` for a list, `{1, 2}` for a set and `{1=>2}` for a map. */
+  /** The contents, as `[1, 2]` for a list, `{1, 2}` for a set and `{1=>2}` for a map. @reads */
   toString(): string {
     checkFitsArray("toString", this.size, MAX_OBJECT_LENGTH);
     return printOnce(this, () =>

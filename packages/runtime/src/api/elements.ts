@@ -16,7 +16,7 @@ export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
   /** The type of the elements. */
   protected abstract get elementType(): ElementType<T, A>;
 
-  /** The elements in a new array, in the order of a loop. */
+  /** The elements in a new array, in the order of a loop. @reads */
   toArray(): A {
     const { elementType } = this;
     checkFitsArray("toArray", this.size, longestArrayOf(elementType));

@@ -23,32 +23,32 @@ export class ListIterator<T> extends CollectionIterator<T> {
     super();
   }
 
-  /** Whether an element follows. */
+  /** Whether an element follows. @reads */
   hasNext(): boolean {
     return this.index < this.list.size;
   }
 
-  /** Whether an element comes before. */
+  /** Whether an element comes before. @reads */
   hasPrevious(): boolean {
     return this.previousIndex() >= 0;
   }
 
-  /** The index of the element that `next` would give. */
+  /** The index of the element that `next` would give. @reads */
   nextIndex(): number {
     return Math.min(this.index, this.list.size);
   }
 
-  /** The index of the element that `previous` would give. */
+  /** The index of the element that `previous` would give. @reads */
   previousIndex(): number {
     return this.nextIndex() - 1;
   }
 
-  /** Steps forward. */
+  /** Steps forward. @reads */
   override next(): IteratorResult<T, undefined> {
     return this.hasNext() ? this.give(this.index++) : { value: undefined, done: true };
   }
 
-  /** Steps back, with a result like that of `next`. */
+  /** Steps back, with a result like that of `next`. @reads */
   previous(): IteratorResult<T, undefined> {
     if (!this.hasPrevious()) return { value: undefined, done: true };
     this.index = this.previousIndex();

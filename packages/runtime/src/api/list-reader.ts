@@ -19,33 +19,33 @@ export function searchEnd(fromIndex: number, size: number): number {
 
 /** The reading half of a list, built from `size` and `get`. */
 export abstract class ListReader<T, A> extends AbstractElements<T, A> {
-  /** The element at an index. Throws `RangeError` if there is none. */
+  /** The element at an index. Throws `RangeError` if there is none. @reads */
   abstract get(index: number): T;
 
-  /** The element at an index, counted from the end if negative, or `undefined`. */
+  /** The element at an index, counted from the end if negative, or `undefined`. @reads */
   at(index: number): T | undefined {
     const whole = Math.trunc(index) || 0;
     const position = whole < 0 ? whole + this.size : whole;
     return position >= 0 && position < this.size ? this.get(position) : undefined;
   }
 
-  /** The last element, or `undefined`. */
+  /** The last element, or `undefined`. @reads */
   top(): T | undefined {
     return this.at(-1);
   }
 
-  /** The element `depth` below the last. Throws `RangeError` if there is none. */
+  /** The element `depth` below the last. Throws `RangeError` if there is none. @reads */
   peek(depth: number): T {
     checkIndex(depth, this.size);
     return this.get(this.size - 1 - depth);
   }
 
-  /** Whether it holds a value. */
+  /** Whether it holds a value. @reads */
   includes(value: T, fromIndex = 0): boolean {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
-  /** The first index of a value, or -1. */
+  /** The first index of a value, or -1. @reads */
   indexOf(value: T, fromIndex = 0): number {
     const { elementType, size } = this;
     if (!elementType.accepts(value)) return -1;
@@ -53,7 +53,7 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
     return -1;
   }
 
-  /** The last index of a value, or -1. */
+  /** The last index of a value, or -1. @reads */
   lastIndexOf(value: T, fromIndex: number = this.size): number {
     const { elementType, size } = this;
     if (!elementType.accepts(value)) return -1;
@@ -61,13 +61,13 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
     return -1;
   }
 
-  /** In a sorted list, the first index of the value; if it is absent, `-(insertion point) - 1`. */
+  /** In a sorted list, the first index of the value; if it is absent, `-(insertion point) - 1`. @reads */
   binarySearch(value: T, comparator?: Comparator<T>): number {
     const order = comparator === undefined ? undefined : this.orderOf(comparator);
     return searchSorted(this.elementType, (index) => this.get(index), value, order, 0, this.size);
   }
 
-  /** Orders two lists by their first difference; a prefix comes first. */
+  /** Orders two lists by their first difference; a prefix comes first. @reads */
   compareTo(other: Iterable<T>): number {
     const { elementType } = this;
     let index = 0;
@@ -79,7 +79,7 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
     return index < this.size ? 1 : 0;
   }
 
-  /** Copies `length` elements, starting at `from`, into `target` at `offset`. */
+  /** Copies `length` elements, starting at `from`, into `target` at `offset`. @reads */
   getElements(from: number, target: A | T[], offset = 0, length: number = (target as T[])?.length - offset): void {
     const { elementType } = this;
     const plain = Array.isArray(target);
@@ -98,17 +98,17 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
     for (let i = 0, end = this.size; i < end && i < this.size; i++) visit(this.get(i), i, this);
   }
 
-  /** Loops over the elements. */
+  /** Loops over the elements. @reads */
   *values(): ArrayIterator<T> {
     for (let i = 0; i < this.size; i++) yield this.get(i);
   }
 
-  /** Loops over the indices. */
+  /** Loops over the indices. @reads */
   *keys(): ArrayIterator<number> {
     for (let i = 0; i < this.size; i++) yield i;
   }
 
-  /** Loops over `[index, element]` pairs. */
+  /** Loops over `[index, element]` pairs. @reads */
   *entries(): ArrayIterator<[number, T]> {
     for (let i = 0; i < this.size; i++) yield [i, this.get(i)];
   }
@@ -146,7 +146,7 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
     checkCount(capacity, "The capacity");
   }
 
-  /** Zero, unless the list has storage of its own. */
+  /** Zero, unless the list has storage of its own. @reads */
   memoryUsage(): number {
     return 0;
   }

@@ -19,7 +19,7 @@ import { unwrapView } from "./readonly.js";
 
 /** A list, built from `size` and `get`, and from `set`, `insert` and `removeAt` if it can change. */
 export abstract class AbstractList<T, A> extends ListReader<T, A> {
-  /** A copy that later changes to this list do not reach. */
+  /** A copy that later changes to this list do not reach. @reads */
   abstract clone(): AbstractList<T, A>;
 
   /** Replaces the element at an index, and returns the old one. */
@@ -180,13 +180,13 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
     for (let i = to - 1; i >= from; i--) this.removeAt(i);
   }
 
-  /** A live view of a range. It throws `ConcurrentModificationError` once this list changes size by another way. */
+  /** A live view of a range. It throws `ConcurrentModificationError` once this list changes size by another way. @view */
   subList(from: number, to: number = this.size): AbstractList<T, A> {
     checkRange(from, to, this.size);
     return new SubList(this, this.elementType, from, to - from);
   }
 
-  /** An iterator that starts before `index`, moves both ways and can edit. */
+  /** An iterator that starts before `index`, moves both ways and can edit. @view */
   listIterator(index = 0): ListIterator<T> {
     checkPosition(index, this.size);
     return new ListIterator(this, index);

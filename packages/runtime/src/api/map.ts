@@ -2,12 +2,14 @@ import { checkFunction, checkIterable } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
 import { AbstractCollection, jsonOf } from "./collection.js";
+import { CONTENTS } from "./contents.js";
 import { deleteSelected } from "./elements.js";
 import { KeySet } from "./key-set.js";
 import { unwrapView } from "./readonly.js";
 import type { AbstractSet } from "./set.js";
 
-function checkEntry<E>(entry: E): E {
+/** Demands a `[key, value]` pair. */
+export function checkEntry<E>(entry: E): E {
   if (typeof entry !== "object" || entry === null)
     throw new TypeError(`Expected a [key, value] pair, not ${describe(entry)}`);
   return entry;
@@ -21,10 +23,10 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   /** The type of the values. */
   protected abstract get valueType(): ElementType<V, VA>;
 
-  /** The value of a key, or `undefined`. */
+  /** The value of a key, or `undefined`. @reads */
   abstract get(key: K): V | undefined;
 
-  /** Whether a key is present. */
+  /** Whether a key is present. @reads */
   abstract has(key: K): boolean;
 
   /** Sets the value of a key. */
@@ -48,25 +50,25 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   /** Sets each key to the value at the same index. If it throws, nothing has changed. */
   abstract setMany(keys: ArrayLike<K>, values: ArrayLike<V>): this;
 
-  /** Loops over the keys. */
+  /** Loops over the keys. @reads */
   abstract keys(): MapIterator<K>;
 
-  /** Loops over the values. */
+  /** Loops over the values. @reads */
   abstract values(): MapIterator<V>;
 
-  /** Loops over `[key, value]` pairs. */
+  /** Loops over `[key, value]` pairs. @reads */
   abstract entries(): MapIterator<[K, V]>;
 
   /** Calls back with each value and key. */
   abstract forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void;
 
-  /** The keys in a new array, in the order of a loop. */
+  /** The keys in a new array, in the order of a loop. @reads */
   abstract keyArray(): KA;
 
-  /** The values in a new array, in the order of a loop. */
+  /** The values in a new array, in the order of a loop. @reads */
   abstract valueArray(): VA;
 
-  /** A copy with the same options. */
+  /** A copy with the same options. @reads */
   abstract clone(): AbstractMap<K, V, KA, VA>;
 
   /** An empty, unbounded map with the same equality and order. */
@@ -94,7 +96,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
     return this.has(key) ? this.put(key, value) : undefined;
   }
 
-  /** Whether any key has this value. */
+  /** Whether any key has this value. @reads */
   containsValue(value: V): boolean {
     const { valueType } = this;
     if (!valueType.accepts(value)) return false;
@@ -105,7 +107,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   /** Gives a key the value computed from its current one, or removes it if that is `undefined`; returns the result. */
   compute(key: K, remap: (key: K, value: V | undefined) => V | undefined): V | undefined {
     checkFunction(remap);
-    return this.settle(key, remap(this.keyType.admit(key), this.get(key)));
+    return AbstractMap.#applyResult(this, key, remap(this.keyType.admit(key), this.get(key)));
   }
 
   /** As `compute`, but only for a key that is present. */
@@ -118,7 +120,9 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   merge(key: K, value: V, combine: (current: V, value: V) => V | undefined): V | undefined {
     checkFunction(combine);
     const given = this.valueType.admit(value);
-    return this.has(key) ? this.settle(key, combine(this.get(key) as V, given)) : this.getOrInsert(key, given);
+    return this.has(key)
+      ? AbstractMap.#applyResult(this, key, combine(this.get(key) as V, given))
+      : this.getOrInsert(key, given);
   }
 
   /** Removes the entries that pass a test, and tells whether any did. */
@@ -130,9 +134,9 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
     });
   }
 
-  /** The keys, as a live set that can remove but not add. */
+  /** The keys, as a live set that can remove but not add. @view */
   keySet(): AbstractSet<K, KA> {
-    return this.newKeySet(false);
+    return AbstractMap.#keySetOf(this, false);
   }
 
   equals(other: unknown): boolean {
@@ -179,18 +183,23 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
     return print(key) + arrow + print(value);
   }
 
-  private settle(key: K, value: V | undefined): V | undefined {
-    if (value === undefined) return void this.delete(key);
-    this.set(key, value);
-    return this.valueType.admit(value);
+  protected [CONTENTS](): unknown {
+    return new Map(this);
   }
 
-  private newKeySet(detached: boolean): KeySet<K, KA> {
-    return new KeySet(this as AbstractMap<K, unknown, KA, unknown>, {
-      type: this.keyType,
-      hash: (key) => this.hashKey(key),
-      detached: () => this.emptyCopy().newKeySet(true),
-      add: detached ? (key) => this.set(key, this.valueType.zero()) : undefined,
+  /** Gives a key what a callback has computed for it. */
+  static #applyResult<K, V>(map: AbstractMap<K, V, unknown, unknown>, key: K, value: V | undefined): V | undefined {
+    if (value === undefined) return void map.delete(key);
+    map.set(key, value);
+    return map.valueType.admit(value);
+  }
+
+  static #keySetOf<K, V, KA, VA>(map: AbstractMap<K, V, KA, VA>, detached: boolean): KeySet<K, KA> {
+    return new KeySet(map, {
+      type: map.keyType,
+      hash: (key) => map.hashKey(key),
+      detached: () => AbstractMap.#keySetOf(map.emptyCopy(), true),
+      add: detached ? (key) => map.set(key, map.valueType.zero()) : undefined,
     });
   }
 }

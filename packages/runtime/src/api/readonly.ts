@@ -1,100 +1,8 @@
+import { isIterable } from "../core/checks.js";
 import { readOnly } from "../core/errors.js";
-
-/** Members that only read, and give nothing that can write. Whatever is in none of these lists is refused. */
-const READERS = [
-  "size",
-  "isEmpty",
-  "clone",
-  "equals",
-  "hashCode",
-  "toString",
-  "toJSON",
-  "toArray",
-  "memoryUsage",
-  "share",
-  "keys",
-  "values",
-  "entries",
-  // Maps
-  "get",
-  "has",
-  "getAt",
-  "hasAt",
-  "getUtf8",
-  "hasUtf8",
-  "getOrDefault",
-  "getMany",
-  "containsValue",
-  "keyArray",
-  "valueArray",
-  "defaultReturnValue",
-  // Sorted maps and sets
-  "comparator",
-  "floorKey",
-  "ceilingKey",
-  "lowerKey",
-  "higherKey",
-  "floor",
-  "ceiling",
-  "lower",
-  "higher",
-  "rank",
-  "keyAt",
-  // Sets
-  "hasMany",
-  "containsAll",
-  "union",
-  "intersection",
-  "difference",
-  "symmetricDifference",
-  "isSubsetOf",
-  "isSupersetOf",
-  "isDisjointFrom",
-  // Linked and custom maps and sets
-  "firstKey",
-  "lastKey",
-  "first",
-  "last",
-  "maxSize",
-  "strategy",
-  // Lists
-  "at",
-  "top",
-  "peek",
-  "includes",
-  "indexOf",
-  "lastIndexOf",
-  "binarySearch",
-  "compareTo",
-  "getElements",
-  "toBigArray",
-  // Queues and front-coded lists
-  "firstPriority",
-  "front",
-  "arrayLength",
-  "ratio",
-  // List iterators
-  "next",
-  "previous",
-  "hasNext",
-  "hasPrevious",
-  "nextIndex",
-  "previousIndex",
-] as const;
-
-/** Members that give a live view or iterator, which is made read-only in turn. */
-const VIEWS = [
-  "asReadonly",
-  "keySet",
-  "subList",
-  "listIterator",
-  "headMap",
-  "tailMap",
-  "subMap",
-  "headSet",
-  "tailSet",
-  "subSet",
-] as const;
+import { CONTENTS_PROPERTY, contentsOf } from "./contents.js";
+import { READERS, VIEWS } from "./readers.js";
+import { STORAGE } from "./storage.js";
 
 type Reader = (typeof READERS)[number] | typeof Symbol.iterator | typeof Symbol.toStringTag;
 
@@ -162,7 +70,7 @@ function viewPrototypeOf(prototype: object): object {
   let level = prototype;
   for (; level !== Object.prototype && level !== iteratorRoot; level = Object.getPrototypeOf(level)) {
     for (const name of Reflect.ownKeys(level)) {
-      if (name === "constructor" || Object.hasOwn(members, name)) continue;
+      if (name === "constructor" || name === STORAGE || Object.hasOwn(members, name)) continue;
       const isMethod = typeof Object.getOwnPropertyDescriptor(level, name)!.value === "function";
       members[name] = isMethod ? { value: viewMethod(name) } : viewProperty(name);
     }
@@ -182,6 +90,7 @@ export function readonlyView<C extends object>(target: C, direct: readonly Reade
   for (const name of direct) {
     if (name in target) Object.defineProperty(view, name, { value: (target as Members)[name]!.bind(target) });
   }
+  if ("size" in target && isIterable(target)) view[CONTENTS_PROPERTY] = contentsOf(target);
   Object.freeze(view);
   targets.set(view, target as Members);
   return view;
@@ -190,4 +99,9 @@ export function readonlyView<C extends object>(target: C, direct: readonly Reade
 /** The collection behind a read-only view; any other value as it is. */
 export function unwrapView(value: unknown): unknown {
   return targets.get(value as object) ?? value;
+}
+
+/** The view of a collection in shared memory, which is all that its readers have, and so is made quick to look up in. */
+export function sharedView<C extends object>(collection: C): ReadonlyView<C> {
+  return readonlyView(collection, ["get", "has", "getOrDefault", "getAt", "hasAt", "getUtf8", "hasUtf8"]);
 }

@@ -1,16 +1,18 @@
 import { bindCallback, isArray } from "../core/checks.js";
 import { describe } from "../core/errors.js";
 import { outputFor } from "./bulk.js";
+import { CONTENTS } from "./contents.js";
 import { AbstractElements, deleteSelected, elementsOf, forEachChecked } from "./elements.js";
 import { unwrapView } from "./readonly.js";
+import { inClassOf } from "./storage.js";
 
 /** What set algebra needs of its argument: a `Set`, a `Map`, or any set or map of ours. */
 export interface SetLike<T> {
-  /** How many elements it holds. */
+  /** How many elements it holds. @reads */
   readonly size: number;
-  /** Whether it holds a value. */
+  /** Whether it holds a value. @reads */
   has(value: T): boolean;
-  /** Its elements. */
+  /** Its elements. @reads */
   keys(): Iterator<T>;
 }
 
@@ -31,7 +33,7 @@ export function* pairsOf<T>(values: Iterable<T>): Generator<[T, T], undefined> {
 
 /** A set, built from `size`, `has`, `tryAdd`, `delete` and `values`. */
 export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implements Set<T> {
-  /** Whether it holds a value. */
+  /** Whether it holds a value. @reads */
   abstract has(value: T): boolean;
 
   /** Adds a value, and tells whether it was new. */
@@ -40,10 +42,10 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
   /** Removes a value, and tells whether it was there. */
   abstract delete(value: T): boolean;
 
-  /** Loops over the elements. */
+  /** Loops over the elements. @reads */
   abstract values(): SetIterator<T>;
 
-  /** A copy with the same options. */
+  /** A copy with the same options. @reads */
   abstract clone(): AbstractSet<T, A>;
 
   /** An empty set with the same options, for the results of set algebra. */
@@ -60,12 +62,12 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     return this.values();
   }
 
-  /** The same as `values`. */
+  /** The same as `values`. @reads */
   keys(): SetIterator<T> {
     return this.values();
   }
 
-  /** Loops over `[value, value]` pairs, as `Set` does. */
+  /** Loops over `[value, value]` pairs, as `Set` does. @reads */
   entries(): SetIterator<[T, T]> {
     return pairsOf(this.values());
   }
@@ -92,11 +94,11 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
 
   /** Removes all but these values, and tells whether that changed anything. */
   retainAll(values: Iterable<T> | A): boolean {
-    const kept = this.common(elementsOf(this.elementType, values));
+    const kept = AbstractSet.#common(this, elementsOf(this.elementType, values));
     return this.removeIf((value) => !kept.has(value));
   }
 
-  /** Whether it holds every one of the values. */
+  /** Whether it holds every one of the values. @reads */
   containsAll(values: Iterable<T> | A): boolean {
     for (const value of elementsOf(this.elementType, values)) if (!this.has(value)) return false;
     return true;
@@ -109,7 +111,7 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     });
   }
 
-  /** For each value, 1 if the set holds it and 0 if not. */
+  /** For each value, 1 if the set holds it and 0 if not. @reads */
   hasMany(values: ArrayLike<T> | A, out?: Uint8Array): Uint8Array {
     const found = outputFor(values, out, Uint8Array);
     let index = 0;
@@ -118,31 +120,38 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     return found;
   }
 
-  /** A new set of the elements in either. Throws if `other` has one that this type cannot hold. */
+  /** A new set of the elements in either. Throws if `other` has one that this type cannot hold. @reads */
   union(other: SetLike<T>): this;
   union<U>(other: SetLike<U>): Set<T | U>;
   union(other: SetLike<unknown>): unknown {
     checkSetLike(other);
     const result = this.copyForAlgebra();
     result.addAll(keysOf<T>(other));
-    return result;
+    return inClassOf(this, result);
   }
 
-  /** A new set of the elements in both. */
+  /** A new set of the elements in both. @reads */
   intersection(other: SetLike<T>): this;
   intersection<U>(other: SetLike<U>): Set<T & U>;
   intersection(other: SetLike<unknown>): unknown {
     checkSetLike(other);
-    return other.size < this.size ? this.common(keysOf(other)) : this.filtered((value) => other.has(value));
+    if (other.size < this.size) return inClassOf(this, AbstractSet.#common(this, keysOf(other)));
+    return inClassOf(
+      this,
+      AbstractSet.#filtered(this, (value) => other.has(value)),
+    );
   }
 
-  /** A new set of the elements that `other` lacks. */
+  /** A new set of the elements that `other` lacks. @reads */
   difference(other: SetLike<unknown>): this {
     checkSetLike(other);
-    return this.filtered((value) => !other.has(value)) as this;
+    return inClassOf(
+      this,
+      AbstractSet.#filtered(this, (value) => !other.has(value)),
+    );
   }
 
-  /** A new set of the elements in exactly one. Throws if `other` has one that this type cannot hold. */
+  /** A new set of the elements in exactly one. Throws if `other` has one that this type cannot hold. @reads */
   symmetricDifference(other: SetLike<T>): this;
   symmetricDifference<U>(other: SetLike<U>): Set<T | U>;
   symmetricDifference(other: SetLike<unknown>): unknown {
@@ -152,10 +161,10 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
       if (this.has(value)) result.delete(value);
       else result.add(value);
     }
-    return result;
+    return inClassOf(this, result);
   }
 
-  /** Whether `other` has every element. */
+  /** Whether `other` has every element. @reads */
   isSubsetOf(other: SetLike<unknown>): boolean {
     checkSetLike(other);
     if (this.size > other.size) return false;
@@ -163,13 +172,13 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     return true;
   }
 
-  /** Whether it has every element of `other`. */
+  /** Whether it has every element of `other`. @reads */
   isSupersetOf(other: SetLike<unknown>): boolean {
     checkSetLike(other);
     return this.size >= other.size && this.containsAll(keysOf<T>(other));
   }
 
-  /** Whether no element is in both. */
+  /** Whether no element is in both. @reads */
   isDisjointFrom(other: SetLike<unknown>): boolean {
     checkSetLike(other);
     const [smaller, larger] = other.size < this.size ? [other, this] : [this, other];
@@ -184,7 +193,7 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     // Two of the other set's elements may be one here, so both directions count.
     return (
       this.containsAll(set as Set<T>) &&
-      (this.isSubsetOf(set as Set<T>) || this.common(set as Set<T>).size === this.size)
+      (this.isSubsetOf(set as Set<T>) || AbstractSet.#common(this, set as Set<T>).size === this.size)
     );
   }
 
@@ -209,15 +218,20 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     return this.clone();
   }
 
-  private filtered(keep: (value: T) => boolean): AbstractSet<T, A> {
-    const result = this.emptyCopy();
-    for (const value of this) if (keep(value)) result.add(value);
+  protected [CONTENTS](): unknown {
+    return new Set(this);
+  }
+
+  // Private methods of a base class are static, since others would add a field to every instance.
+  static #filtered<T, A>(set: AbstractSet<T, A>, keep: (value: T) => boolean): AbstractSet<T, A> {
+    const result = set.emptyCopy();
+    for (const value of set) if (keep(value)) result.add(value);
     return result;
   }
 
-  private common(values: Iterable<T>): AbstractSet<T, A> {
-    const result = this.emptyCopy();
-    for (const value of values) if (this.has(value)) result.add(value);
+  static #common<T, A>(set: AbstractSet<T, A>, values: Iterable<T>): AbstractSet<T, A> {
+    const result = set.emptyCopy();
+    for (const value of values) if (set.has(value)) result.add(value);
     return result;
   }
 }

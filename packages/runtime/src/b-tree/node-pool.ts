@@ -1,7 +1,6 @@
-import { PREFETCH_MIN_SLOTS } from "../api/bulk.js";
 import type { ElementType } from "../core/element-type.js";
 import { copyObjects, copyRecords } from "../core/storage.js";
-import { Prefetcher } from "./prefetch.js";
+import { PREFETCH_MIN_SLOTS, Prefetcher } from "./prefetch.js";
 
 /** No node, or no position. */
 export const NO_NODE = -1;

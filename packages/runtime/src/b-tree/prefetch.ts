@@ -1,4 +1,12 @@
-import { keepAlive } from "../api/bulk.js";
+/** Smaller trees stay in the cache, so prefetching only costs time. */
+export const PREFETCH_MIN_SLOTS = 2 ** 16;
+
+const sink = { value: 0 };
+
+/** Uses a result, so that the optimizer keeps the reads that made it. */
+function keepAlive(value: number): void {
+  sink.value = value;
+}
 
 /** A cache line, in 32-bit words and in references. */
 const LINE_WORDS = 16;

@@ -18,52 +18,52 @@ export abstract class AbstractSortedMap<K, V, KA, VA> extends AbstractMap<K, V, 
   /** A map of this class that shows a range. */
   protected abstract viewOf(range: TreeRange<K>): this;
 
-  /** How many entries it holds. A view counts them in logarithmic time. */
+  /** How many entries it holds. A view counts them in logarithmic time. @reads */
   get size(): number {
     return this.range.size;
   }
 
-  /** The order of the keys, or `undefined` for their natural one. */
+  /** The order of the keys, or `undefined` for their natural one. @reads */
   get comparator(): Comparator<K> | undefined {
     return this.range.tree.comparator;
   }
 
-  /** The smallest key, or `undefined`. */
+  /** The smallest key, or `undefined`. @reads */
   firstKey(): K | undefined {
     return this.range.keyOf(this.range.first());
   }
 
-  /** The largest key, or `undefined`. */
+  /** The largest key, or `undefined`. @reads */
   lastKey(): K | undefined {
     return this.range.keyOf(this.range.last());
   }
 
-  /** The largest key that is not above `key`, or `undefined`. */
+  /** The largest key that is not above `key`, or `undefined`. @reads */
   floorKey(key: K): K | undefined {
     return this.range.below(key, true);
   }
 
-  /** The smallest key that is not below `key`, or `undefined`. */
+  /** The smallest key that is not below `key`, or `undefined`. @reads */
   ceilingKey(key: K): K | undefined {
     return this.range.above(key, true);
   }
 
-  /** The largest key below `key`, or `undefined`. */
+  /** The largest key below `key`, or `undefined`. @reads */
   lowerKey(key: K): K | undefined {
     return this.range.below(key, false);
   }
 
-  /** The smallest key above `key`, or `undefined`. */
+  /** The smallest key above `key`, or `undefined`. @reads */
   higherKey(key: K): K | undefined {
     return this.range.above(key, false);
   }
 
-  /** How many keys are below `key`, which need not be present. */
+  /** How many keys are below `key`, which need not be present. @reads */
   rank(key: K): number {
     return this.range.rank(key);
   }
 
-  /** The key that has `rank` keys below it. Throws out of range. */
+  /** The key that has `rank` keys below it. Throws out of range. @reads */
   keyAt(rank: number): K {
     return this.range.keyAt(rank);
   }
@@ -78,22 +78,22 @@ export abstract class AbstractSortedMap<K, V, KA, VA> extends AbstractMap<K, V, 
     return this.take(this.range.last());
   }
 
-  /** A live view of the keys below `to`. */
+  /** A live view of the keys below `to`. @view */
   headMap(to: K): this {
     return this.viewOf(this.range.narrow(undefined, this.range.cut(to, false)));
   }
 
-  /** A live view of the keys from `from` on. */
+  /** A live view of the keys from `from` on. @view */
   tailMap(from: K): this {
     return this.viewOf(this.range.narrow(this.range.cut(from, false), undefined));
   }
 
-  /** A live view of the keys from `from` on and below `to`. */
+  /** A live view of the keys from `from` on and below `to`. @view */
   subMap(from: K, to: K): this {
     return this.viewOf(this.range.narrow(this.range.cut(from, false), this.range.cut(to, false)));
   }
 
-  /** An iterator over `[key, value]` pairs that moves both ways: at the start, or just after `fromKey`. */
+  /** An iterator over `[key, value]` pairs that moves both ways: at the start, or just after `fromKey`. @view */
   listIterator(fromKey?: K): BidirectionalIterator<[K, V]> {
     const { range } = this;
     return new BidirectionalIterator(
@@ -108,7 +108,7 @@ export abstract class AbstractSortedMap<K, V, KA, VA> extends AbstractMap<K, V, 
     this.range.clear();
   }
 
-  /** A copy with the same options, in packed leaves. The copy of a view is a map of its own, without bounds. */
+  /** A copy with the same options, in packed leaves. The copy of a view is a map of its own, without bounds. @reads */
   clone(): this {
     const copy = this.emptyCopy();
     this.range.copyTo(copy.range.tree);
@@ -123,7 +123,7 @@ export abstract class AbstractSortedMap<K, V, KA, VA> extends AbstractMap<K, V, 
     this.range.trim(capacity);
   }
 
-  /** The bytes of its tree, which a view shares. */
+  /** The bytes of its tree, which a view shares. @reads */
   memoryUsage(): number {
     return this.range.tree.memoryUsage();
   }

@@ -18,52 +18,52 @@ export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
   /** A set of this class that shows a range. */
   protected abstract viewOf(range: TreeRange<T>): this;
 
-  /** How many elements it holds. A view counts them in logarithmic time. */
+  /** How many elements it holds. A view counts them in logarithmic time. @reads */
   get size(): number {
     return this.range.size;
   }
 
-  /** The order of the elements, or `undefined` for their natural one. */
+  /** The order of the elements, or `undefined` for their natural one. @reads */
   get comparator(): Comparator<T> | undefined {
     return this.range.tree.comparator;
   }
 
-  /** The smallest element, or `undefined`. */
+  /** The smallest element, or `undefined`. @reads */
   first(): T | undefined {
     return this.range.keyOf(this.range.first());
   }
 
-  /** The largest element, or `undefined`. */
+  /** The largest element, or `undefined`. @reads */
   last(): T | undefined {
     return this.range.keyOf(this.range.last());
   }
 
-  /** The largest element that is not above `value`, or `undefined`. */
+  /** The largest element that is not above `value`, or `undefined`. @reads */
   floor(value: T): T | undefined {
     return this.range.below(value, true);
   }
 
-  /** The smallest element that is not below `value`, or `undefined`. */
+  /** The smallest element that is not below `value`, or `undefined`. @reads */
   ceiling(value: T): T | undefined {
     return this.range.above(value, true);
   }
 
-  /** The largest element below `value`, or `undefined`. */
+  /** The largest element below `value`, or `undefined`. @reads */
   lower(value: T): T | undefined {
     return this.range.below(value, false);
   }
 
-  /** The smallest element above `value`, or `undefined`. */
+  /** The smallest element above `value`, or `undefined`. @reads */
   higher(value: T): T | undefined {
     return this.range.above(value, false);
   }
 
-  /** How many elements are below `value`, which need not be present. */
+  /** How many elements are below `value`, which need not be present. @reads */
   rank(value: T): number {
     return this.range.rank(value);
   }
 
-  /** The element that has `rank` elements below it. Throws out of range. */
+  /** The element that has `rank` elements below it. Throws out of range. @reads */
   keyAt(rank: number): T {
     return this.range.keyAt(rank);
   }
@@ -78,17 +78,17 @@ export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
     return this.take(this.range.last());
   }
 
-  /** A live view of the elements below `to`. */
+  /** A live view of the elements below `to`. @view */
   headSet(to: T): this {
     return this.viewOf(this.range.narrow(undefined, this.range.cut(to, false)));
   }
 
-  /** A live view of the elements from `from` on. */
+  /** A live view of the elements from `from` on. @view */
   tailSet(from: T): this {
     return this.viewOf(this.range.narrow(this.range.cut(from, false), undefined));
   }
 
-  /** A live view of the elements from `from` on and below `to`. */
+  /** A live view of the elements from `from` on and below `to`. @view */
   subSet(from: T, to: T): this {
     return this.viewOf(this.range.narrow(this.range.cut(from, false), this.range.cut(to, false)));
   }
@@ -106,7 +106,7 @@ export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
     return pairsOf(this.values(range));
   }
 
-  /** An iterator that moves both ways: at the start, or just after `from`. */
+  /** An iterator that moves both ways: at the start, or just after `from`. @view */
   listIterator(from?: T): BidirectionalIterator<T> {
     const { range } = this;
     return new BidirectionalIterator(
@@ -121,7 +121,7 @@ export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
     this.range.clear();
   }
 
-  /** A copy with the same options, in packed leaves. The copy of a view is a set of its own, without bounds. */
+  /** A copy with the same options, in packed leaves. The copy of a view is a set of its own, without bounds. @reads */
   clone(): this {
     const copy = this.emptyCopy();
     this.range.copyTo(copy.range.tree);
@@ -136,7 +136,7 @@ export abstract class AbstractSortedSet<T, A> extends AbstractSet<T, A> {
     this.range.trim(capacity);
   }
 
-  /** The bytes of its tree, which a view shares. */
+  /** The bytes of its tree, which a view shares. @reads */
   memoryUsage(): number {
     return this.range.tree.memoryUsage();
   }

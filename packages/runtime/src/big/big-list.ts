@@ -23,12 +23,12 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
     return this.layout.type;
   }
 
-  /** A copy in memory. */
+  /** A copy in memory. @reads */
   clone(): AbstractBigList<T, A, S> {
     return this.adopt(this.toBigArray());
   }
 
-  /** The elements in a new big array. */
+  /** The elements in a new big array. @reads */
   toBigArray(): S[] {
     const big = this.layout.allocate(this.size);
     this.readBig(0, big, 0, this.size);

@@ -24,7 +24,7 @@ export abstract class AbstractBigSet<T, A, Shard extends AbstractSet<T, A>> exte
     this.count = 0;
   }
 
-  /** A copy with the same options and the same order. */
+  /** A copy with the same options and the same order. @reads */
   clone(): this {
     const copy = this.emptyCopy();
     copy.shards = this.shards.map((shard) => shard.clone() as Shard);
@@ -32,7 +32,7 @@ export abstract class AbstractBigSet<T, A, Shard extends AbstractSet<T, A>> exte
     return copy as this;
   }
 
-  /** The bytes of its tables. */
+  /** The bytes of its tables. @reads */
   memoryUsage(): number {
     return this.shards.reduce((bytes, shard) => bytes + shard.memoryUsage(), 0);
   }

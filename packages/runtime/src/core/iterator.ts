@@ -18,10 +18,10 @@ export type EntryPart = "key" | "value" | "entry";
 const specimens: object[] = [];
 
 /**
- * Keeps an iterator over an empty collection alive. V8 discards the optimized code for a class whenever a garbage
+ * Keeps an empty collection and an iterator over it alive. V8 discards the optimized code for a class whenever a garbage
  * collection finds no instance of it, which for cursors and iterators would be nearly every time.
  * `pnpm bench sortedness` shows the difference.
  */
-export function keepShapes(iterator: object): void {
-  specimens.push(iterator);
+export function keepShapes(specimen: Iterable<unknown>): void {
+  specimens.push(specimen, specimen[Symbol.iterator]());
 }

@@ -1,10 +1,10 @@
-import { readonlyView } from "../api/readonly.js";
 import type { ElementType } from "./element-type.js";
 import { describe } from "./errors.js";
 import { maxFillFor } from "./hashing/sizing.js";
+import { ownsBuffer } from "./pool.js";
 
 /** Starts every message. Change it with the layout of a store, or with a hash function. */
-const FORMAT = "fastutil-ts 1";
+const FORMAT = "fastutil-ts 2";
 
 /** A collection's contents on their way to another thread. Only `receive` of the same class reads its fields. */
 export interface WorkerMessage<Shared extends boolean = boolean> {
@@ -30,24 +30,27 @@ export interface Transfer {
 export interface WorkerState {
   readonly stores: ArrayBufferView[];
   readonly numbers: number[];
-  /** Whether the stores are the collection's alone. An empty store never is. */
+  /** Whether the stores are the collection's alone. An empty store, or one from a slab, never is. */
   readonly owned: boolean;
-  /** Whether there can be any number of stores like the first, and of numbers. `importState` then counts them. */
+  /** Whether there can be any number of runs of such stores, and of numbers. `importState` then counts them. */
   readonly segmented?: boolean;
 }
 
-/** The members by which a collection takes part. They are protected, so it comes as an `object`. */
-interface Portable {
-  readonly [Symbol.toStringTag]: string;
-  readonly elementType?: ElementType<unknown>;
-  readonly keyType?: ElementType<unknown>;
-  readonly valueType?: ElementType<unknown>;
-  defaultReturnValue?: unknown;
+/** What the storage of a collection does to change threads. */
+export interface Portable {
   exportState(moving: boolean): WorkerState;
   /** Takes over stores of the classes that `exportState` gives, and as many numbers. Checks them in constant time. */
   importState(stores: ArrayBufferView[], numbers: number[], shared: boolean): void;
   /** Becomes empty without touching the stores. */
   dropState(): void;
+}
+
+/** A collection as a message needs it. */
+export interface Sender {
+  readonly collection: { readonly [Symbol.toStringTag]: string; defaultReturnValue?: unknown };
+  /** Its element type, or a map's key type and value type. */
+  readonly types: readonly [ElementType<unknown>, ElementType<unknown>?];
+  readonly storage: Portable;
 }
 
 /** The `stores` of the transferred messages that this thread has received: two collections must not write to them. */
@@ -57,15 +60,15 @@ function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 
-function kindOf({ keyType, valueType, elementType, [Symbol.toStringTag]: name }: Portable): string {
-  const layouts = [keyType ?? elementType, valueType].map((type) => type?.layout.map((f) => `${f.name}:${f.kind}`));
-  return `${name} ${FORMAT} ${layouts.join(" ")}`;
+function kindOf({ collection, types }: Sender): string {
+  const layouts = types.map((type) => type?.layout.map((f) => `${f.name}:${f.kind}`));
+  return `${collection[Symbol.toStringTag]} ${FORMAT} ${layouts.join(" ")}`;
 }
 
 /** The state, and for a map a last store with its default value, if it has one. */
-function stateOf(collection: Portable, moving: boolean): WorkerState {
-  const { valueType, defaultReturnValue } = collection;
-  const state = collection.exportState(moving);
+function stateOf({ collection, types: [, valueType], storage }: Sender, moving: boolean): WorkerState {
+  const { defaultReturnValue } = collection;
+  const state = storage.exportState(moving);
   if (valueType)
     state.stores.push(valueType.pack(defaultReturnValue === undefined ? [] : [defaultReturnValue]) as never);
   return state;
@@ -80,11 +83,12 @@ function copyOf(store: ArrayBufferView, BufferClass: new (bytes: number) => Arra
 }
 
 /** Moves the contents of a collection into a message. */
-export function transferOf(collection: object): Transfer {
-  const source = collection as Portable;
+export function transferOf(source: Sender): Transfer {
   const { stores, numbers, owned } = stateOf(source, true);
-  const moved = stores.map((store) => (owned && store.byteLength > 0 ? store : copyOf(store, ArrayBuffer)));
-  source.dropState();
+  const moved = stores.map((store) =>
+    owned && store.byteLength > 0 && ownsBuffer(store) ? store : copyOf(store, ArrayBuffer),
+  );
+  source.storage.dropState();
   return {
     message: { kind: kindOf(source), shared: false, stores: moved, numbers },
     transferList: moved.map((store) => store.buffer as ArrayBuffer),
@@ -92,13 +96,13 @@ export function transferOf(collection: object): Transfer {
 }
 
 /** Copies the contents of a collection into shared memory. */
-export function shareOf(collection: object): WorkerMessage<true> {
+export function shareOf(source: Sender): WorkerMessage<true> {
   if (typeof SharedArrayBuffer === "undefined") {
     throw new TypeError("Cannot share without SharedArrayBuffer: a page needs cross-origin isolation");
   }
-  const { stores, numbers } = stateOf(collection as Portable, false);
+  const { stores, numbers } = stateOf(source, false);
   const copies = stores.map((store) => copyOf(store, SharedArrayBuffer));
-  return { kind: kindOf(collection as Portable), shared: true, stores: copies, numbers };
+  return { kind: kindOf(source), shared: true, stores: copies, numbers };
 }
 
 /** Refuses a message unless `part` of it is sound. */
@@ -144,9 +148,8 @@ function isStore(store: ArrayBufferView, model: ArrayBufferView, shared: boolean
   }
 }
 
-/** Gives a new, empty collection the contents of a message. Returns it, or a read-only view if they are shared. */
-export function receiveInto(collection: object, message: unknown): unknown {
-  const target = collection as Portable;
+/** Gives a new, empty collection the contents of a message. Tells whether they are shared. */
+export function receiveInto(target: Sender, message: unknown): boolean {
   const { kind, shared, stores, numbers } = Object(message) as WorkerMessage;
   if (kind !== kindOf(target)) {
     const found = typeof kind === "string" ? `one from ${describe(kind)}` : describe(message);
@@ -155,7 +158,7 @@ export function receiveInto(collection: object, message: unknown): unknown {
   const model = stateOf(target, true);
   checkMessage(typeof shared === "boolean" && Array.isArray(stores) && Array.isArray(numbers), "fields");
   const { segmented = false } = model;
-  const models = segmented ? Array.from(stores, () => model.stores[0]!) : model.stores;
+  const models = segmented ? Array.from(stores, (_, i) => model.stores[i % model.stores.length]!) : model.stores;
   checkMessage(
     (segmented || numbers.length === model.numbers.length) && [...numbers].every(Number.isFinite),
     "numbers",
@@ -167,17 +170,17 @@ export function receiveInto(collection: object, message: unknown): unknown {
     "or detached stores",
   );
   if (received.has(stores)) throw new TypeError("A transferred message can be received only once");
-  const { valueType } = target;
+  const { collection, storage } = target;
+  const [, valueType] = target.types;
   if (valueType) {
     const fallback = stores.at(-1)!;
     checkMessage(
       fallback.byteLength === valueType.bytes || fallback.byteLength === model.stores.at(-1)!.byteLength,
       "default value",
     );
-    if (fallback.byteLength > 0) target.defaultReturnValue = valueType.read(fallback, 0);
+    if (fallback.byteLength > 0) collection.defaultReturnValue = valueType.read(fallback, 0);
   }
-  target.importState([...stores], [...numbers], shared);
-  if (shared) return readonlyView(target, ["get", "has", "getOrDefault", "getAt", "hasAt", "getUtf8", "hasUtf8"]);
-  received.add(stores);
-  return target;
+  storage.importState([...stores], [...numbers], shared);
+  if (!shared) received.add(stores);
+  return shared;
 }

@@ -27,7 +27,7 @@ export function frontCodedArguments<T>(
 
 /** The cold half of a front-coded list, which is quicker to read in order than by index. */
 export abstract class AbstractFrontCodedList<T> extends AbstractImmutableList<T, T[]> {
-  /** One element in this many is stored whole. */
+  /** One element in this many is stored whole. @reads */
   abstract readonly ratio: number;
 
   /** Calls back with each element and its index. */

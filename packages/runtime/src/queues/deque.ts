@@ -11,10 +11,10 @@ export function ringLength(needed: number): number {
 
 /** The cold half of a double-ended queue. */
 export abstract class AbstractDeque<T, A> extends AbstractElements<T, A> {
-  /** Loops from first to last. */
+  /** Loops from first to last. @reads */
   abstract values(): ArrayIterator<T>;
 
-  /** The element at an index, counted from the end if negative, or `undefined`. */
+  /** The element at an index, counted from the end if negative, or `undefined`. @reads */
   abstract at(index: number): T | undefined;
 
   /** Loops over the elements, from first to last. */
@@ -38,7 +38,7 @@ export abstract class AbstractDeque<T, A> extends AbstractElements<T, A> {
     return true;
   }
 
-  /** The hash code of a list of the same elements. */
+  /** The hash code of a list of the same elements. @reads */
   hashCode(): number {
     let hash = 1;
     for (const value of this) hash = (Math.imul(hash, 31) + this.elementType.hashCode(value)) | 0;

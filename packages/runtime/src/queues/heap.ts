@@ -49,7 +49,7 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
     }
   }
 
-  /** Whether `other` is of the same class and holds the same entries, each as often, in whatever order. */
+  /** Whether `other` is of the same class and holds the same entries, each as often, in whatever order. @reads */
   equals(other: unknown): boolean {
     const heap = unwrapView(other);
     if (!(heap instanceof AbstractHeap) || heap[Symbol.toStringTag] !== this[Symbol.toStringTag]) return false;
@@ -68,7 +68,7 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
     return true;
   }
 
-  /** The sum of the entries' hash codes. */
+  /** The sum of the entries' hash codes. @reads */
   hashCode(): number {
     let sum = 0;
     for (const entry of this) sum = (sum + this.hashEntry(entry)) | 0;
@@ -88,7 +88,7 @@ export abstract class AbstractElementHeap<T, A> extends AbstractHeap<T> {
   /** The type of the elements. */
   protected abstract get elementType(): ElementType<T, A>;
 
-  /** Loops over the elements in no set order. */
+  /** Loops over the elements in no set order. @reads */
   values(): MapIterator<T> {
     return this[Symbol.iterator]();
   }
@@ -100,7 +100,7 @@ export abstract class AbstractElementHeap<T, A> extends AbstractHeap<T> {
     for (const value of this) visit(value, index++, this);
   }
 
-  /** The elements in a new array, in no set order. */
+  /** The elements in a new array, in no set order. @reads */
   toArray(): A {
     const { elementType, size } = this;
     const store = elementType.newStore(size);
@@ -129,12 +129,12 @@ export abstract class AbstractPayloadHeap<P, V> extends AbstractHeap<[P, V]> {
   /** The type of the values. */
   protected abstract get valueType(): ElementType<V>;
 
-  /** Loops over `[priority, value]` pairs in no set order. */
+  /** Loops over `[priority, value]` pairs in no set order. @reads */
   entries(): MapIterator<[P, V]> {
     return this[Symbol.iterator]();
   }
 
-  /** Loops over the values in no set order. */
+  /** Loops over the values in no set order. @reads */
   *values(): MapIterator<V> {
     for (const [, value] of this) yield value;
   }

@@ -63,7 +63,7 @@ function headerOf(subject: Subject, columns: readonly Column[]): Header {
     class: model[Symbol.toStringTag],
     size: subject.size,
     columns: columns.map(columnHeader),
-    settings: Object.fromEntries(kept.map((name) => [name, model[name] as number])),
+    settings: Object.fromEntries(kept.map((name) => [name, settingOf(model, name) as number])),
     needs: NEEDED_SETTINGS.filter((name) => settingOf(model, name) != null),
     hasDefault: subject.defaultReturnValue !== undefined,
   };

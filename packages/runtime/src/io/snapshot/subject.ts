@@ -1,6 +1,8 @@
 // What snapshots need to know of a collection. A family takes part by extending one of the runtime's base classes.
 
 import { AbstractCollection } from "../../api/collection.js";
+import { type Storage, storageOf } from "../../api/storage.js";
+import type { HashOptions } from "../../core/options.js";
 import type { ElementType } from "../../core/element-type.js";
 import { describe } from "../../core/errors.js";
 import { type Column, encodingOf, type SnapshotCodec } from "./columns.js";
@@ -51,7 +53,9 @@ export function isGenerated(prototype: unknown): prototype is Subject {
 export function settingOf(subject: Subject, name: string): unknown {
   let generated: object = subject;
   while (!Object.hasOwn(generated, Symbol.toStringTag)) generated = Object.getPrototypeOf(generated);
-  // Open tables keep their load factor in a field; every other option has a getter.
+  // The load factor is the one option that has no getter.
+  const storage = storageOf(subject) as Partial<Storage<HashOptions>> | undefined;
+  if (name === "loadFactor" && storage?.options) return storage.options().loadFactor;
   return name in generated || name === "loadFactor" ? subject[name] : undefined;
 }
 

@@ -1,0 +1,37 @@
+// An object with only private fields is deep-equal to every other of its class. So each collection has one enumerable
+// property, a proxy that gives its contents when asked. `structuredClone` refuses a proxy, where it would give `{}`.
+
+/** The protected method that gives a collection's contents for comparing, if the order of its loop is not part of them. */
+export const CONTENTS: unique symbol = /* @__PURE__ */ Symbol("contents");
+
+/** The name of the enumerable property, which no field of a subclass is likely to have. */
+export const CONTENTS_PROPERTY = "[[Contents]]";
+
+type Owner = Iterable<unknown> & { [CONTENTS]?(): unknown };
+
+/** What a proxy stands for. It is not the collection, since freezing that would fix what the proxy may answer. */
+interface Target {
+  owner?: Owner;
+}
+
+/** Gives a target its accessor on first use, which would cost more than a whole small collection to do at once. */
+function revealed(target: Target): Target {
+  const { owner } = target;
+  if (owner === undefined) return target;
+  delete target.owner;
+  const get = (): unknown => owner[CONTENTS]?.() ?? [...owner];
+  return Object.defineProperty(target, "entries", { enumerable: true, get });
+}
+
+const HANDLER: ProxyHandler<Target> = {
+  get: (target, name) => Reflect.get(revealed(target), name),
+  has: (target, name) => name in revealed(target),
+  ownKeys: (target) => Reflect.ownKeys(revealed(target)),
+  getOwnPropertyDescriptor: (target, name) => Reflect.getOwnPropertyDescriptor(revealed(target), name),
+  preventExtensions: (target) => Reflect.preventExtensions(revealed(target)),
+};
+
+/** The value of a collection's enumerable property. */
+export function contentsOf(owner: Iterable<unknown>): object {
+  return new Proxy({ owner }, HANDLER);
+}

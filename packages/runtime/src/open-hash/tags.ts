@@ -1,0 +1,71 @@
+// An open table's slots come in groups of four, each with one 32-bit word: a 7-bit tag for each slot, the first slot's
+// highest, under a 4-bit count of the keys that passed the group because it was full. A tag is 0 if its slot is free,
+// and else comes from the key's hash. So one load tells which slots may hold a key, and whether to look further.
+//
+// The constants are written out in each function, since the engine does not fold an imported one.
+
+/** The tag of a hash: its high bits, as its low ones pick the group. */
+export function tagOf(hash: number): number {
+  return hash >>> 25 || 1;
+}
+
+/** The highest bit of each tag that is 0. For one of these bits, `Math.clz32(bit) >> 3` is the slot in its group. */
+export function freeBits(word: number): number {
+  // Adding 63 to the low six bits of a tag carries into its seventh unless they are 0.
+  return ~(((word & 0x7efdfbf) + 0x7efdfbf) | word) & 0x8102040;
+}
+
+/** As `freeBits`, for the tags that are those of a hash. */
+export function matchingBits(word: number, hash: number): number {
+  return freeBits(word ^ Math.imul(tagOf(hash), 0x204081));
+}
+
+/** A bit for each slot in use among the 32 of a chunk, the first slot's highest. */
+export function usedBits(tags: Int32Array, chunk: number): number {
+  let free = 0;
+  for (let group = chunk << 3, end = group + 8; group < end; group++) {
+    // The product has the four bits side by side.
+    free = (free << 4) | ((Math.imul(freeBits(tags[group]!), 0x41041) >> 24) & 15);
+  }
+  return ~free;
+}
+
+/** A count that reaches 15 stays there, since it may stand for more. */
+function isStuck(word: number): boolean {
+  return word >> 28 === -1;
+}
+
+/**
+ * The first group with a free slot on the path of a hash, or -1 if that is too far. The path goes on by 1, 2, 3 and
+ * more groups, and so meets each once. The groups that are passed count it.
+ */
+export function overflow(tags: Int32Array, hash: number, probeLimit: number): number {
+  const mask = tags.length - 1;
+  let steps = 0;
+  let found = hash & mask;
+  for (; freeBits(tags[found]!) === 0; found = (found + steps) & mask) if (++steps > probeLimit) return -1;
+  for (let group = hash & mask, step = 1; step <= steps; group = (group + step++) & mask) {
+    if (!isStuck(tags[group]!)) tags[group]! += 1 << 28;
+  }
+  return found;
+}
+
+/** Frees the slot of a key with this hash, and takes it off the counts on its path. Tells how many were stuck. */
+export function freeSlot(tags: Int32Array, slot: number, hash: number): number {
+  const mask = tags.length - 1;
+  const found = slot >> 2;
+  let stuck = 0;
+  for (let group = hash & mask, step = 1; group !== found && step <= mask; group = (group + step++) & mask) {
+    if (isStuck(tags[group]!)) stuck++;
+    else tags[group]! -= 1 << 28;
+  }
+  tags[found]! &= ~(0xfe00000 >> (7 * (slot & 3)));
+  return stuck;
+}
+
+/** How many groups a key may pass. About `load ** 2` of them are full, so chance stops one table in 10^5 here. */
+export function groupLimitFor(slots: number, loadFactor: number): number {
+  if (slots <= 128) return (slots >> 2) - 1;
+  const steps = Math.ceil((Math.log(slots) + 12) / (-2 * Math.log(Math.max(loadFactor, 0.5))));
+  return Math.min(steps, slots / 4 - 1) | 0;
+}
