@@ -54,7 +54,10 @@ describe("a bad config", () => {
       { ...base, types: { ...base.types, ID: { storage: "int8" } } },
       "types.ID: clashes with the type Id, on file systems that ignore case",
     ],
-    [withType({ fields: { x: "int8" } }, "Cursor"), "types.Cursor: clashes with a name that the generated code uses"],
+    [
+      withType({ fields: { x: "int8" } }, "Iterable"),
+      "types.Iterable: clashes with a name that the generated code uses",
+    ],
     [withType({ fields: { x: "int8" } }, "Index"), "types.Index: clashes"],
     [withType({ fields: { x: "int8" } }, "IntList"), "IntList"],
   ])("%j is refused, and nothing is written", async (config, message) => {
@@ -161,11 +164,20 @@ describe("the output", () => {
   test("takes the user's own templates and overrides", async () => {
     const { root, path } = project({
       "mine/bytes.ts.hbs": "{{!--\r\nname: {K}Bytes\r\nK: flat\r\n--}}\r\nexport const {{name}} = {{K.bytes}};\r\n",
-      "mine/partials/size.hbs": "get size(): number { return this.count + 0; }\n",
+      "mine/api/partials/workers.hbs": "readonly isMine = true;\n",
     });
     await generate({ ...base, templates: "mine", classes: ["IdBytes", "IdOpenHashSet"] }, { root });
     expect(readFileSync(path("out/IdBytes.ts"), "utf8")).toContain("export const IdBytes = 4;");
-    expect(readFileSync(path("out/IdOpenHashSet.ts"), "utf8")).toContain("this.count + 0");
+    expect(readFileSync(path("out/IdOpenHashSet.ts"), "utf8")).toContain("isMine = true");
+  });
+
+  test("lets a type have the name of a template's own class", async () => {
+    const { root, path } = project();
+    const types = { Table: { fields: { x: "int8" } }, Cursor: { fields: { y: "int8" } } };
+    await generate({ ...base, types, classes: ["Table2CursorOpenHashMap"] }, { root });
+    const text = readFileSync(path("out/Table2CursorOpenHashMap.ts"), "utf8");
+    for (const part of ["get(key: Table): Cursor | undefined", "class Table_ ", "cursor(): Cursor_ {", "new Table_()"])
+      expect(text).toContain(part);
   });
 });
 

@@ -103,6 +103,12 @@ describe("intrinsics", () => {
     );
   });
 
+  test("drop the raws of a value type that the header does not declare", () => {
+    const body =
+      "export function f(a: $K.Raw, v: $V.Raw, s: {{V.store}}) {\nconst w = $V.load(s, 0);\n$V.store(s, a, v);\nf(a, w, s);\n}";
+    expect(make(body).text().replace(/\s+/g, " ")).toBe("export function f(a: number, s: undefined) { f(a, s); }");
+  });
+
   test("turn a raw struct into one variable per field", () => {
     const text = make(f("let c = a;\nif ($K.isFree(c)) c = b;\nf(c, $K.zero());"), { type: "Point" }).text();
     expect(text.replace(/\s+/g, " ")).toBe(
@@ -124,7 +130,7 @@ describe("intrinsics", () => {
     ["return $K.equlas(a, b);", "Int", ":6: $K.equlas is not an intrinsic"],
     ["return $K.equals(a);", "Int", ":6: $K.equals takes 2 argument(s)"],
     ["return $K.equals(a++, b);", "Int", ":6: $K.equals may repeat its arguments"],
-    ["return $V.isFree(a);", "Int", ":6: this template has no $V"],
+    ["return $V.isFree(a);", "Int", ":6: expected a raw Nothing"],
     ["return [a].map($K.isFree);", "Int", ":6: $K.isFree is not an intrinsic"],
     ["return $K.check(a);", "Int", ":6: $K.check must stand as a statement"],
     ["return a === b;", "Point", ":6: a raw struct can only be"],

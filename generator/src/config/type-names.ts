@@ -1,3 +1,4 @@
+import { privateNamesOf } from "../expand/private-names.js";
 import type { Library } from "../templates.js";
 import { BUILTIN_TYPES } from "../types/definition.js";
 import { resolveTraits } from "../types/resolve.js";
@@ -19,8 +20,9 @@ const ALWAYS_TAKEN = [
   "Index",
 ];
 
-/** Every capitalized name that stands in a template's code, which a type of that name would hide. */
-function namesInCode({ templates, partials }: Library): Set<string> {
+/** Every capitalized name from outside a module that stands in a template's code, which a type of that name would hide. */
+function namesInCode(library: Library): Set<string> {
+  const { templates, partials } = library;
   const sources = [...templates, ...partials.values()].map(({ source }) =>
     source
       .replace(/\{\{!--.*?--\}\}/gs, "")
@@ -29,7 +31,9 @@ function namesInCode({ templates, partials }: Library): Set<string> {
       .replace(/\/\*.*?\*\/|\/\/[^\n]*|"[^"\n]*"/gs, ""),
   );
   const arrayClasses = Object.values(STORAGES).map(({ arrayClass }) => arrayClass);
-  return new Set([...ALWAYS_TAKEN, ...arrayClasses, ...(sources.join("\n").match(/\b[A-Z]\w*/g) ?? [])]);
+  const privateNames = privateNamesOf(library);
+  const used = sources.join("\n").match(/(?<!\w\.)\b[A-Z]\w*/g) ?? [];
+  return new Set([...ALWAYS_TAKEN, ...arrayClasses, ...used.filter((name) => !privateNames.has(name))]);
 }
 
 /** The user's type names that would clash with each other, with a built-in type, or with a name in generated code. */

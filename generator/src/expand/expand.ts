@@ -5,6 +5,7 @@ import { NOTHING } from "../types/resolve.js";
 import { compile } from "./compile.js";
 import { HELPERS, type Run } from "./helpers.js";
 import { takeOrigins } from "./origins.js";
+import { privateNamesOf, renamePrivateNames } from "./private-names.js";
 
 /** Expands one unit into TypeScript that still holds intrinsics. */
 export type Expander = (unit: Unit, settings: Run["settings"]) => Code;
@@ -25,12 +26,15 @@ export function createExpander(library: Library): Expander {
   const compiled = new Map<Template, HandlebarsTemplateDelegate>(
     library.templates.map((template) => [template, compile(template, library.partials)]),
   );
+  const privateNames = privateNamesOf(library);
   return (unit, settings) => {
-    const run: Run = { unit: unit.name, settings };
+    const declared = Object.values(unit.types).flatMap((traits) => (traits.declared ? [traits.name] : []));
+    const clashing = [...new Set(declared)].filter((name) => privateNames.has(name));
+    const run: Run = { unit: unit.name, settings, clashing };
     const marked = compiled.get(unit.template)!(contextOf(unit), { helpers: HELPERS, partials, data: { run } });
     const start = { file: unit.template.file, line: 1 };
     const imports = new Set(Object.values(unit.types).flatMap((traits) => traits.imports));
     const foreign = [...imports].filter((line) => !line.endsWith(`"./${unit.name}.js";`));
-    return prepend(foreign, start, takeOrigins(marked, start));
+    return prepend(foreign, start, takeOrigins(renamePrivateNames(marked, clashing), start));
   };
 }

@@ -2,12 +2,15 @@ import type { HelperDelegate, HelperOptions } from "handlebars";
 import { type Origin, templateError } from "../errors.js";
 import { compileKernel } from "../kernels.js";
 import { takeOrigins } from "./origins.js";
+import { markUserNames } from "./private-names.js";
 import { signaturesOf } from "./signatures.js";
 
 /** What a helper knows about the expansion in progress, as `@run`. */
 export interface Run {
   readonly unit: string;
   readonly settings: Readonly<Record<string, number>>;
+  /** The names of the unit's types that a template also uses for something of its own. */
+  readonly clashing: readonly string[];
 }
 
 type Options = HelperOptions & { name: string; loc: { source: string; start: { line: number } }; data: { run: Run } };
@@ -50,6 +53,8 @@ export const HELPERS: Readonly<Record<string, HelperDelegate>> = {
   ),
   $defined: helper(2, ([value, path], options) => value ?? fail(options, `"${path}" is not defined`)),
   $text: helper(1, ([value], options) =>
-    typeof value === "string" ? value : fail(options, `only strings can be written out, not ${typeof value}`),
+    typeof value === "string"
+      ? markUserNames(value, options.data.run.clashing)
+      : fail(options, `only strings can be written out, not ${typeof value}`),
   ),
 };

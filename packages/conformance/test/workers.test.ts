@@ -321,7 +321,7 @@ test("the format's number stands for one placement of keys", () => {
   ];
   expect([ints.share().kind, digest(ints), digest(strings)]).toEqual([
     "IntOpenHashSet fastutil-ts 2 :int32",
-    "709004c0",
+    "e8a442fb",
     "e4600224",
   ]);
 });
