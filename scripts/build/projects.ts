@@ -80,7 +80,7 @@ const tiny = variant("tiny", {
     ...["IntArrayFIFOQueue", "ObjectArrayFIFOQueue", "StringFrontCodedBigList"],
     ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
-    ...["IntBinIO", "IntTextIO", "PointBinIO"],
+    ...["IntBinIO", "IntTextIO", "IntNpyIO", "PointBinIO"],
     ...["Int2IntBTreeMap", "Object2ObjectBTreeMap", "Point2LongBTreeMap", "DoubleBTreeSet", "StringBTreeSet"],
     ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
   ],

@@ -1,5 +1,6 @@
 import { rmSync, statSync } from "node:fs";
-import { BinIO as ByteIO } from "@fastutil-ts/bytes/io";
+import { gzipSync } from "node:zlib";
+import { BinIO as ByteIO, TextIO as ByteText } from "@fastutil-ts/bytes/io";
 import { DoubleArrayList } from "@fastutil-ts/doubles";
 import { BinIO as DoubleIO } from "@fastutil-ts/doubles/io";
 import { IntBigArrays } from "@fastutil-ts/ints";
@@ -119,4 +120,12 @@ describe("a file over 4 GiB", () => {
     }
     expect([...BinIO.loadInts(path, { skip: 2 ** 30 - 2, count: 4 })]).toEqual([2 ** 30 - 2, -1, -2, 2 ** 30 + 1]);
   });
+});
+
+test("gzip that unpacks a thousandfold is refused past 1 GiB by a load, and not by a loop", () => {
+  const lines = gzipSync(`${"0".padStart(1023)}\n`.repeat(1024));
+  const packed = Buffer.concat(Array(1025).fill(lines));
+  expect(() => ByteText.loadBytes(packed)).toThrow(/unpacks to over 1073741824 bytes.*maxUnpackedBytes/);
+  expect(ByteText.loadBytes(packed, { maxUnpackedBytes: Infinity })).toHaveLength(1025 * 1024);
+  expect([...ByteText.asByteIterable(packed)]).toHaveLength(1025 * 1024);
 });

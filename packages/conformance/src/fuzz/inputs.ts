@@ -4,23 +4,37 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
-import { FastByteArrayOutputStream, FormatError } from "@fastutil-ts/runtime/io";
+import { FormatError } from "@fastutil-ts/runtime/io";
 import type { Draw } from "../draw.js";
 import type { Dynamic } from "../element-type.js";
 import type { Subject } from "../family.js";
 import { drawContents, write } from "../fixtures.js";
+import { written } from "../written.js";
 import { mutateBytes, mutateValue } from "./mutate.js";
 
-const TEXT_TYPES = ["Booleans", "Bytes", "Shorts", "Chars", "Ints", "Longs", "Floats", "Doubles"];
-const TEXT_LINES = ["0", "1", "-12", "127", "+5", "7.0", "1e3", '"42"', "0.1", "-0.0", "true", "9223372036854775807"];
+export const TEXT_TYPES = ["Booleans", "Bytes", "Shorts", "Chars", "Ints", "Longs", "Floats", "Doubles"];
+export const TEXT_LINES = [
+  "0",
+  "1",
+  "-12",
+  "127",
+  "+5",
+  "7.0",
+  "1e3",
+  '"42"',
+  "0.1",
+  "-0.0",
+  "true",
+  "9223372036854775807",
+];
 
 /** The lengths of a snapshot's signature and version, and of a frame's length or checksum. */
 const [PREAMBLE, WORD] = [12, 4];
 
-const ioOf = (type: string): Promise<Dynamic> => import(`@fastutil-ts/${type.toLowerCase()}/io`);
+export const ioOf = (type: string): Promise<Dynamic> => import(`@fastutil-ts/${type.toLowerCase()}/io`);
 
 /** The result of `read`, or `undefined` if it throws what `isRefusal` allows. */
-function unlessRefused<T>(read: () => T, isRefusal: (error: Dynamic) => boolean): T | undefined {
+export function unlessRefused<T>(read: () => T, isRefusal: (error: Dynamic) => boolean): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -29,13 +43,7 @@ function unlessRefused<T>(read: () => T, isRefusal: (error: Dynamic) => boolean)
   }
 }
 
-const isFormatError = (error: unknown): boolean => error instanceof FormatError;
-
-function written(store: (out: FastByteArrayOutputStream) => void): Buffer {
-  const out = new FastByteArrayOutputStream();
-  store(out);
-  return Buffer.from(out.view());
-}
+export const isFormatError = (error: unknown): boolean => error instanceof FormatError;
 
 /** What loads must survive a round trip, and a plain number must load as itself. */
 export async function fuzzText(draw: Draw): Promise<void> {

@@ -6,6 +6,7 @@ import { loadQueueSubjects } from "../queues/subjects.js";
 import { checkSequences } from "../sequences.js";
 import { loadSubjects } from "../subjects.js";
 import { fuzzConfig, fuzzMessage, fuzzSnapshot, fuzzText } from "./inputs.js";
+import { fuzzGzip, fuzzNpy, fuzzTable } from "./number-files.js";
 
 /** Each target runs for this long in its turn. */
 const TURN_MILLISECONDS = 1000;
@@ -26,6 +27,9 @@ const TARGETS: Readonly<Record<string, (draw: Draw, seed: number) => unknown>> =
   collections: (draw, seed) => checkSequences(pickFairly(draw), { ...SEQUENCE, seed }),
   queues: (draw, seed) => checkQueueSequences(draw.pick(queues), { ...SEQUENCE, seed }),
   text: fuzzText,
+  tables: fuzzTable,
+  gzip: fuzzGzip,
+  npy: fuzzNpy,
   snapshots: (draw) => fuzzSnapshot(draw, subjects),
   messages: (draw) => fuzzMessage(draw, subjects),
   config: fuzzConfig,

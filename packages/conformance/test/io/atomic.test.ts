@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { IntArrayList } from "@fastutil-ts/ints";
@@ -8,7 +7,9 @@ import {
   descriptorsLeakedBy,
   isPosix,
   makeFifo,
+  onPlatform,
   PACKAGE_FOLDER,
+  runNode,
   scratch,
   systemError,
   withDescriptor,
@@ -27,12 +28,6 @@ function oldFile() {
 
 function expectUntouched(path) {
   expect([read(path), fs.readdirSync(dirname(path))]).toEqual(["old", ["data"]]);
-}
-
-function runNode(code, args, options = {}) {
-  const program = `import { BinIO, TextIO } from "@fastutil-ts/ints/io"; ${code}`;
-  const settings = { cwd: PACKAGE_FOLDER, encoding: "utf8", ...options };
-  return spawnSync(process.execPath, ["--input-type=module", "-e", program, ...args], settings);
 }
 
 describe.each([
@@ -80,6 +75,75 @@ test("the temporary file is beside the target, so that the rename never crosses 
   const renameSync = (real, from, to) => folders.push(dirname(from)) && real(from, to);
   withPatchedFs({ renameSync }, () => TextIO.storeInts([1], path));
   expect([read(path), folders]).toEqual(["1\n", [dirname(path)]]);
+});
+
+test("a change of directory during a store moves neither the target nor the temporary file", () => {
+  const [stored, failed, elsewhere] = [oldFile(), oldFile(), oldFile()];
+  const code = `
+    const [stored, failed, elsewhere] = process.argv.slice(1);
+    function* values(last) { process.chdir(elsewhere); yield last; }
+    process.chdir(stored);
+    TextIO.storeInts(values(1), "data");
+    process.chdir(failed);
+    TextIO.storeInts(values(0.5), "data");`;
+  expect(runNode(code, [stored, failed, elsewhere].map(dirname)).stderr).toMatch(/cannot hold 0\.5/);
+  expect([read(stored), fs.readdirSync(dirname(stored))]).toEqual(["1\n", ["data"]]);
+  for (const path of [failed, elsewhere]) expectUntouched(path);
+});
+
+test("on Windows a rename is tried again while another program has the file open, but not for ever", () => {
+  const path = oldFile();
+  const storeDespite = (refusals) => {
+    const renameSync = (real, ...paths) => {
+      if (refusals-- > 0) throw systemError("EPERM");
+      real(...paths);
+    };
+    withPatchedFs({ renameSync }, () => TextIO.storeInts([1], path));
+  };
+  expect(() => onPlatform("linux", () => storeDespite(1))).toThrow("EPERM");
+  expect(() => onPlatform("win32", () => storeDespite(Infinity))).toThrow("EPERM");
+  expectUntouched(path);
+  onPlatform("win32", () => storeDespite(3));
+  expect(read(path)).toBe("1\n");
+});
+
+describe.runIf(!process.versions.bun)("under Node's permission model", () => {
+  const model = process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission";
+  const runAllowing = (code, path, ...allowed) => {
+    const flags = [model, "--no-warnings", `--allow-fs-read=${join(PACKAGE_FOLDER, "../..")}`, ...allowed];
+    return runNode(`const path = process.argv[1]; ${code}`, [path], { flags }).stderr;
+  };
+
+  test.each([
+    [
+      "its folder may be read and written",
+      (path) => [`--allow-fs-read=${dirname(path)}`, `--allow-fs-write=${dirname(path)}`],
+    ],
+    ["its folder may only be written", (path) => [`--allow-fs-write=${dirname(path)}`]],
+    ["it alone may be written", (path) => [`--allow-fs-read=${dirname(path)}`, `--allow-fs-write=${path}`]],
+  ])("a file is stored, or kept after a bad value, if %s", (_name, allow) => {
+    const path = oldFile();
+    fs.chmodSync(path, 0o660);
+    const { mode } = fs.statSync(path);
+    expect(runAllowing("TextIO.storeInts(new Set([new Int32Array(1e5), 0.5]), path)", path, ...allow(path))).toMatch(
+      /0\.5/,
+    );
+    expectUntouched(path);
+    expect(runAllowing("TextIO.storeInts([1], path)", path, ...allow(path))).toBe("");
+    expect([read(path), fs.statSync(path).mode, fs.readdirSync(dirname(path))]).toEqual(["1\n", mode, ["data"]]);
+  });
+
+  test("a mapped list is written, and a file that may not be is not", () => {
+    const path = oldFile();
+    expect(runAllowing("BinIO.storeInts([1], path)", path, `--allow-fs-read=${dirname(path)}`)).toMatch(
+      /ERR_ACCESS_DENIED/,
+    );
+    expectUntouched(path);
+    const code =
+      "BinIO.storeInts([1], path); const list = IntMappedBigList.map(path, { writable: true }); list.set(0, 2); list.close()";
+    expect(runAllowing(code, path, `--allow-fs-read=${dirname(path)}`, `--allow-fs-write=${dirname(path)}`)).toBe("");
+    expect([...BinIO.loadInts(path)]).toEqual([2]);
+  });
 });
 
 test("errors name the target", () => {

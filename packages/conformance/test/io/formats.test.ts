@@ -1,4 +1,4 @@
-// What BinIO and TextIO have in common, for every type.
+// What BinIO, TextIO and NpyIO have in common, for every type.
 
 import { createReadStream, createWriteStream, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -26,72 +26,77 @@ const file = scratch();
 const tiny = { ...tinyIO };
 const binary = await callsOf("BinIO", [...PRIMITIVES, ...USER_SCALARS, ...STRUCTS]);
 const text = await callsOf("TextIO", [...PRIMITIVES, ...USER_SCALARS]);
+const npy = await callsOf("NpyIO", [...PRIMITIVES, ...USER_SCALARS, ...STRUCTS]);
 const cases = [
   ...binary.map((calls) => ({ ...calls, format: "big-endian", options: {} })),
   ...binary.map((calls) => ({ ...calls, format: "little-endian", options: { byteOrder: "little" } })),
   ...text.map((calls) => ({ ...calls, format: "text", options: {} })),
+  ...npy.map((calls) => ({ ...calls, format: "npy", options: {} })),
 ];
 
-describe.each(cases)("$name, $format", ({ type, options, store, load, loadBig, loadInto, iterable, read, write }) => {
-  const values = valuesOf(type, 40);
-  const bytesOf = (source, more = {}) => {
-    const out = new io.FastByteArrayOutputStream();
-    store(source, out, { ...options, ...more });
-    return out.toArray();
-  };
+describe.each(cases)(
+  "$name, $format",
+  ({ type, format, options, store, load, loadBig, loadInto, iterable, read, write }) => {
+    const values = valuesOf(type, 40);
+    const bytesOf = (source, more = {}) => {
+      const out = new io.FastByteArrayOutputStream();
+      store(source, out, { ...options, ...more });
+      return out.toArray();
+    };
 
-  test("every value comes back exactly, however it is stored and loaded", async () => {
-    const bytes = bytesOf(values);
-    const path = file();
-    withShortTransfers(7, () => store(once(values), path, options));
-    expect(new Uint8Array(readFileSync(path))).toEqual(bytes);
-    assertArray(type, load(bytes, options), values);
-    assertArray(
-      type,
-      withShortTransfers(5, () => load(path, options)),
-      values,
-    );
-    assertValues(type, iterable(path, options), values);
-    assertValues(type, await gather(read(inChunks(bytes, 6), options)), type.array.from(values));
-    assertArray(type, load(bytesOf(load(bytes, options)), options), values);
-    expect(bytesOf(loadBig(bytes, options))).toEqual(bytes);
-    const parts = [values.slice(0, 3), [], values.slice(3)].map((part) => type.array.from(part));
-    assertArray(type, load(bytesOf(parts), options), values);
-    const out = new io.FastByteArrayOutputStream();
-    await write(values, out.toWritable(), options);
-    expect(out.toArray()).toEqual(bytes);
-  });
-
-  test("nothing is stored as an empty file, which loads as nothing", () => {
-    expect(bytesOf([])).toHaveLength(0);
-    assertArray(type, load(file(""), options), []);
-  });
-
-  test("skip and count select values", () => {
-    const selection = { skip: 3, count: 5 };
-    assertArray(type, load(bytesOf(values), { ...options, ...selection }), values.slice(3, 8));
-    assertArray(type, load(bytesOf(values, selection), options), values.slice(3, 8));
-    assertArray(type, load(bytesOf(once(values), selection), options), values.slice(3, 8));
-    assertArray(type, load(bytesOf(values), { ...options, skip: 1000 }), []);
-    assertArray(type, load(bytesOf(values), { ...options, count: 2 ** 50 }), values);
-  });
-
-  if (type.array !== Array) {
-    test("loading into an array leaves the rest of it alone", () => {
-      const array = type.array.from({ length: 6 }, () => type.nth(1));
-      expect(loadInto(bytesOf(values.slice(-3)), array, { ...options, offset: 2 })).toBe(3);
-      assertArray(type, array, [type.nth(1), type.nth(1), ...values.slice(-3), type.nth(1)]);
+    test("every value comes back exactly, however it is stored and loaded", async () => {
+      const bytes = bytesOf(values);
+      const path = file();
+      withShortTransfers(7, () => store(once(values), path, options));
+      expect(new Uint8Array(readFileSync(path))).toEqual(bytes);
+      assertArray(type, load(bytes, options), values);
+      assertArray(
+        type,
+        withShortTransfers(5, () => load(path, options)),
+        values,
+      );
+      assertValues(type, iterable(path, options), values);
+      assertValues(type, await gather(read(inChunks(bytes, 6), options)), type.array.from(values));
+      assertArray(type, load(bytesOf(load(bytes, options)), options), values);
+      expect(bytesOf(loadBig(bytes, options))).toEqual(bytes);
+      const parts = [values.slice(0, 3), [], values.slice(3)].map((part) => type.array.from(part));
+      assertArray(type, load(bytesOf(parts), options), values);
+      const out = new io.FastByteArrayOutputStream();
+      await write(values, out.toWritable(), options);
+      expect(out.toArray()).toEqual(bytes);
     });
-  }
 
-  test("a value that the type cannot hold is refused before an array is written", () => {
-    const out = new io.FastByteArrayOutputStream();
-    for (const bad of type.bad) assertRefuses(() => store([values[0], bad], out, options), bad);
-    expect(out.length).toBe(0);
-  });
-});
+    test("nothing is stored as an empty file or a bare header, which loads as nothing", () => {
+      expect(bytesOf([]).length === 0).toBe(format !== "npy");
+      assertArray(type, load(file(bytesOf([])), options), []);
+    });
 
-describe.each(Object.entries({ BinIO: io.BinIO, TextIO: io.TextIO }))("%s", (name, namespace) => {
+    test("skip and count select values", () => {
+      const selection = { skip: 3, count: 5 };
+      assertArray(type, load(bytesOf(values), { ...options, ...selection }), values.slice(3, 8));
+      assertArray(type, load(bytesOf(values, selection), options), values.slice(3, 8));
+      assertArray(type, load(bytesOf(once(values), selection), options), values.slice(3, 8));
+      assertArray(type, load(bytesOf(values), { ...options, skip: 1000 }), []);
+      assertArray(type, load(bytesOf(values), { ...options, count: 2 ** 50 }), values);
+    });
+
+    if (type.array !== Array) {
+      test("loading into an array leaves the rest of it alone", () => {
+        const array = type.array.from({ length: 6 }, () => type.nth(1));
+        expect(loadInto(bytesOf(values.slice(-3)), array, { ...options, offset: 2 })).toBe(3);
+        assertArray(type, array, [type.nth(1), type.nth(1), ...values.slice(-3), type.nth(1)]);
+      });
+    }
+
+    test("a value that the type cannot hold is refused before an array is written", () => {
+      const out = new io.FastByteArrayOutputStream();
+      for (const bad of type.bad) assertRefuses(() => store([values[0], bad], out, options), bad);
+      expect(out.length).toBe(0);
+    });
+  },
+);
+
+describe.each(Object.entries({ BinIO: io.BinIO, TextIO: io.TextIO, NpyIO: io.NpyIO }))("%s", (name, namespace) => {
   const { storeInts, loadInts, loadIntsInto, asIntIterable, readInts, writeInts } = namespace;
   // More than two blocks, and not a whole number of them.
   const many = Int32Array.from({ length: 140_001 }, (_, i) => Math.imul(i, 0x9e3779b9));
@@ -138,8 +143,10 @@ describe.each(Object.entries({ BinIO: io.BinIO, TextIO: io.TextIO }))("%s", (nam
   test("a stream of ours is left open, just after the last value taken", () => {
     using stream = new io.FastBufferedInputStream(stored([1, 2, 3, 4, 5]));
     expect([...loadInts(stream, { count: 2 })]).toEqual([1, 2]);
-    expect([...asIntIterable(stream, { count: 1 })]).toEqual([3]);
-    expect([...loadInts(stream)]).toEqual([4, 5]);
+    // Past its header, a .npy file is a binary one.
+    const [rest, options] = name === "NpyIO" ? [io.BinIO, { byteOrder: "little" }] : [namespace, {}];
+    expect([...rest.asIntIterable(stream, { ...options, count: 1 })]).toEqual([3]);
+    expect([...rest.loadInts(stream, options)]).toEqual([4, 5]);
   });
 
   test("count stops an endless iterable", () => {
@@ -153,12 +160,14 @@ describe.each(Object.entries({ BinIO: io.BinIO, TextIO: io.TextIO }))("%s", (nam
 
   test("progress rises to the count, and an error from it stops the call", () => {
     const path = file();
-    for (const run of [(options) => storeInts(many, path, options), (options) => loadInts(path, options)]) {
+    // What needs no conversion is read 16 MiB at a time.
+    const values = name === "NpyIO" ? new Int32Array(2 ** 22 + 1) : many;
+    for (const run of [(options) => storeInts(values, path, options), (options) => loadInts(path, options)]) {
       const reports = [];
       run({ onProgress: (done) => reports.push(done) });
       expect(reports.length).toBeGreaterThan(1);
       expect(reports).toEqual(reports.toSorted((a, b) => a - b));
-      expect(reports.at(-1)).toBe(many.length);
+      expect(reports.at(-1)).toBe(values.length);
       const onProgress = () => expect.fail("stop");
       expect(descriptorsLeakedBy(() => expect(() => run({ onProgress })).toThrow("stop"))).toBe(0);
     }

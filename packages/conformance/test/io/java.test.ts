@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { FastBufferedInputStream, FastByteArrayOutputStream } from "@fastutil-ts/ints/io";
 import { beforeAll, expect, test } from "vitest";
 import { assertArray } from "../../src/assertions.js";
 import { runJava } from "../../src/java.js";
@@ -41,6 +42,22 @@ describeWithJava("files pass to and from Java's fastutil", () => {
     for (const { store, values, ours, options } of jobs) store(values, ours, options);
     const input = jobs.map(({ name, format, ours, theirs }) => `${name}\t${format}\t${ours}\t${theirs}\n`).join("");
     seen = runJava(new URL("../../java/CopyFiles.java", import.meta.url), { input }).split(/\r?\n/);
+  });
+
+  test("strings, with every code unit", () => {
+    const units = Array.from({ length: 2 ** 16 }, (_, unit) => String.fromCharCode(unit));
+    const strings = [
+      [],
+      Array(65_535).fill("a"),
+      ...[0, 1, 2, 3].map((part) => units.slice(part << 14, (part + 1) << 14)),
+    ];
+    const out = new FastByteArrayOutputStream();
+    out.writeShort(strings.length);
+    for (const each of strings) out.writeUTF(each.join(""));
+    const theirs = file();
+    runJava(new URL("../../java/CopyStrings.java", import.meta.url), { args: [file(out.view()), theirs] });
+    using input = new FastBufferedInputStream(theirs);
+    expect(strings.map((each) => input.readUTF() === each.toReversed().join(""))).toEqual(strings.map(() => true));
   });
 
   test.each(jobs)("$name, $format", (each) => {

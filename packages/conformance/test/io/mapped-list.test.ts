@@ -123,6 +123,47 @@ describe("a mapped list", () => {
     expect(list.get(0)).toBe(1);
   });
 
+  test.each([
+    ["the system tells", {}],
+    ["only a trial tells", { readFileSync: () => expect.fail("There is no /proc") }],
+  ])("refuses writes through a descriptor that appends, where %s", (_name, patches) => {
+    const path = intFile([1, 2, 3]);
+    const setFirst = (fd) => {
+      using list = IntMappedBigList.map(fd, { writable: true });
+      withPatchedFs(patches, () => list.set(0, list.get(2)));
+    };
+    expect(() => withDescriptor(path, "a+", setFirst)).toThrow(/opened for appending/);
+    expect([...BinIO.loadInts(path)]).toEqual([1, 2, 3]);
+    withDescriptor(path, "r+", setFirst);
+    expect([...BinIO.loadInts(path)]).toEqual([3, 2, 3]);
+  });
+
+  test("can be stored over its own file, and then refuses the writes that would be lost", () => {
+    const path = intFile([1, 2]);
+    const storeOverItself = (source) => {
+      using list = IntMappedBigList.map(source, { writable: true });
+      list.set(0, list.get(0) + 1);
+      BinIO.storeInts(list, path);
+      for (const write of [() => list.set(1, 9), () => list.fill(9)]) expect(write).toThrow(/was replaced/);
+    };
+    storeOverItself(path);
+    withDescriptor(path, "r+", storeOverItself);
+    expect([...BinIO.loadInts(path)]).toEqual([3, 2]);
+  });
+
+  test("reports once that another program replaced its file, but may work on a deleted one", () => {
+    const [replaced, deleted] = [intFile([1]), intFile([1])];
+    const leaked = descriptorsLeakedBy(() => {
+      const lists = [replaced, deleted].map((path) => IntMappedBigList.map(path, { writable: true }));
+      fs.renameSync(intFile([5]), replaced);
+      fs.rmSync(deleted);
+      for (const list of lists) list.set(0, 2);
+      expect(() => lists[0].close()).toThrow(/was replaced/);
+      for (const list of lists) list.close();
+    });
+    expect(leaked).toBe(0);
+  });
+
   test("keeps its changes while the disk is full", () => {
     const path = intFile([1, 2]);
     const list = IntMappedBigList.map(path, { writable: true, pageBytes: 4, cacheBytes: 4 });

@@ -68,9 +68,14 @@ describe("snapshots", () => {
 
   test("keep the default value and the load factor, unless others are given", () => {
     const bytes = snapshotOf(new Int2IntOpenHashMap([[1, 2]], { defaultReturnValue: -1, loadFactor: 0.5 }));
-    expect(loadObject(bytes, Int2IntOpenHashMap)).toMatchObject({ defaultReturnValue: -1, loadFactor: 0.5 });
+    // The load factor has no getter, and shows only in the header of another snapshot.
+    const settingsOf = (map) => ({
+      defaultReturnValue: map.defaultReturnValue,
+      loadFactor: Number(/"loadFactor":([\d.]+)/.exec(snapshotOf(map).toString("latin1"))[1]),
+    });
+    expect(settingsOf(loadObject(bytes, Int2IntOpenHashMap))).toEqual({ defaultReturnValue: -1, loadFactor: 0.5 });
     const options = { defaultReturnValue: 9, loadFactor: 0.9 };
-    expect(loadObject(bytes, Int2IntOpenHashMap, options)).toMatchObject(options);
+    expect(settingsOf(loadObject(bytes, Int2IntOpenHashMap, options))).toEqual(options);
     expect(() => loadObject(bytes, Int2IntOpenHashMap, { codecs: {} })).toThrow(/Unknown option "codecs"/);
   });
 
@@ -169,6 +174,38 @@ describe("objects", () => {
     data.push(Buffer.from("b"), Float64Array.of(1.5), new RangeError("r"));
     expect([...roundTrip(new ObjectArrayList(data))]).toStrictEqual(data);
     expect([...roundTrip(ObjectArrayList.of(runInNewContext("({ a: [1] })")))]).toEqual([{ a: [1] }]);
+  });
+
+  test("each typed array has a buffer of its own", () => {
+    const views = [Uint8Array.of(1), Int32Array.of(2, 3), Buffer.from("b"), new DataView(new ArrayBuffer(3))];
+    const loaded = [...roundTrip(new ObjectArrayList([...views, views[0]]))];
+    expect(loaded.pop()).toBe(loaded[0]);
+    expect(loaded).toStrictEqual(views);
+    expect(loaded.map(({ buffer }) => buffer.byteLength)).toEqual([1, 8, 1, 3]);
+  });
+
+  test.each([
+    ["objects", (next) => ({ next })],
+    ["arrays", (next) => [next]],
+    ["maps", (next) => new Map([[0, next]])],
+  ])("a chain of %s of any depth loads, or is refused while the old file is whole", (_name, link) => {
+    const outcomes = new Set();
+    let chain = null;
+    for (let depth = 1; depth <= 20_000; depth++) {
+      chain = link(chain);
+      if (depth % (depth < 5000 ? 100 : 5000) !== 0) continue;
+      const out = new FastByteArrayOutputStream();
+      try {
+        storeObject(ObjectArrayList.of(1, chain), out);
+      } catch (error) {
+        outcomes.add(
+          /nested too deeply.*codec/.test(error.message) && out.length === 0 && depth > 1000 ? "refused" : error,
+        );
+        continue;
+      }
+      outcomes.add(loadObject(out.view(), ObjectArrayList).size === 2 && "loaded");
+    }
+    expect([...outcomes]).toEqual(["loaded", "refused"]);
   });
 
   test("cycles and sharing survive, across blocks and between keys and values", () => {

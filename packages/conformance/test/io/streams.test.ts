@@ -67,6 +67,9 @@ function typedBytes(byteOrder) {
   return Buffer.concat(byteOrder === "big" ? fields : fields.map((field) => field.reverse()));
 }
 
+/** A string with a unit of every length, and its bytes in Java. */
+const UTF = ["a\0é€😀", "000e61c080c3a9e282aceda0bdedb880"];
+
 describe.each(Object.keys(INPUTS))("a %s input stream", (kind) => {
   const open = (content, options) => INPUTS[kind](Buffer.from(content), options);
   const seekable = kind !== "sequential";
@@ -75,6 +78,21 @@ describe.each(Object.keys(INPUTS))("a %s input stream", (kind) => {
     using stream = open(typedBytes(byteOrder), { byteOrder });
     expect(TYPED.map(([name]) => stream[`read${name}`]())).toEqual(TYPED.map(([, value]) => value));
     expect([stream.read(), stream.read(Buffer.alloc(1)), stream.read(Buffer.alloc(0))]).toEqual([-1, -1, 0]);
+  });
+
+  test("reads unsigned shorts, Java's strings, and into signed bytes", () => {
+    using stream = open(Buffer.from(`feff${UTF[1]}0000fffefd0a`, "hex"), { byteOrder: "little" });
+    expect([stream.readUnsignedShort(), stream.readUTF(), stream.readUTF()]).toEqual([0xfffe, UTF[0], ""]);
+    const signed = new Int8Array(4);
+    stream.read(signed, 0, 1);
+    stream.readFully(signed, 1, 1);
+    expect([stream.readLine(signed, 2), ...signed]).toEqual([1, -1, -2, -3, 0]);
+  });
+
+  test.each(["00", "000261", "000180", "0001c3", "0002c361", "0004f09f9880"])("refuses %s as a string", (hex) => {
+    using stream = open(Buffer.from(hex, "hex"));
+    expect(() => stream.readUTF()).toThrow(FormatError);
+    if (seekable) expect(stream.position).toBe(0);
   });
 
   test("throws at the end instead of making a value up, and keeps the bytes", () => {
@@ -188,6 +206,16 @@ describe.each(Object.keys(OUTPUTS))("a %s output stream", (kind) => {
     expect(() => stream.writeInt(1)).toThrow(/closed/);
   });
 
+  test("writes Java's strings, and signed bytes", () => {
+    const { stream, content } = OUTPUTS[kind]({ byteOrder: "little" });
+    for (const bad of ["€".repeat(21_846), "a".repeat(2 ** 16)]) expect(() => stream.writeUTF(bad)).toThrow(RangeError);
+    expect(() => stream.writeUTF(1)).toThrow(TypeError);
+    stream.writeUTF(UTF[0]);
+    stream.write(Int8Array.of(1, -2), 1);
+    stream.close();
+    expect(content().toString("hex")).toBe(`${UTF[1]}fe`);
+  });
+
   test("refuses what a type cannot hold, and writes nothing", () => {
     using stream = OUTPUTS[kind]().stream;
     const bad = { Boolean: 1, Byte: 128, Short: 2 ** 15, Char: -1, Int: 1.5, Long: 2n ** 63n, Float: "1", Double: 1n };
@@ -238,6 +266,25 @@ describe("buffered streams", () => {
       expect(stream.length).toBe(4);
     }
     expect(fs.readFileSync(path, "utf8")).toBe("aXcX");
+  });
+
+  test.runIf(process.platform === "linux")("refuse to patch through a descriptor that appends", () => {
+    const path = file("abc");
+    const writeAt = (start) => (fd) => {
+      using out = new FastBufferedOutputStream(fd, { start });
+      out.write("d");
+    };
+    expect(() => withDescriptor(path, "a", writeAt(0))).toThrow(/opened for appending/);
+    withDescriptor(path, "a", writeAt(3));
+    expect(text(fs.readFileSync(path))).toBe("abcd");
+  });
+
+  test("refuse to write on after a store has replaced their file", () => {
+    const path = file();
+    const out = new FastBufferedOutputStream(path);
+    BinIO.storeInts([1], path);
+    out.writeInt(2);
+    expect(() => out.close()).toThrow(/was replaced/);
   });
 
   test("grow by a write past the end, and not by the move alone", () => {
@@ -313,6 +360,16 @@ describe("streams in memory", () => {
     const copy = stream.copy();
     bytes.write("X", 2);
     expect([stream.readLine(), copy.readLine()]).toEqual(["bX", "abX"]);
+  });
+
+  test("signed bytes are read where they lie", async () => {
+    const signed = Int8Array.of(0, 0);
+    const cache = new InspectableFileCachedInputStream();
+    const streams = [new FastByteArrayInputStream(signed), new FastMultiByteArrayInputStream([signed])];
+    signed[0] = -1;
+    cache.write(signed);
+    streams.push(cache, await FastByteArrayInputStream.fromReadable(Readable.from([signed])));
+    expect(streams.map((stream) => stream.readShort())).toEqual([-256, -256, -256, -256]);
   });
 
   test("a multi-array stream has positions past 4 GiB", () => {

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { tmpdir } from "node:os";
@@ -8,6 +8,8 @@ import { afterAll } from "vitest";
 import type { Dynamic, ElementType } from "../../src/element-type.js";
 import { selectionFromEnvironment } from "../../src/subjects.js";
 import { TYPES } from "../../src/types.js";
+
+export { written } from "../../src/written.js";
 
 export const PRIMITIVES = ["Boolean", "Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
 export const USER_SCALARS = ["Uint", "Ulong", "UserId", "Day"];
@@ -24,8 +26,8 @@ export interface Calls {
   readonly [call: string]: Dynamic;
 }
 
-/** Loads `BinIO` or `TextIO` for those of `names` that `TYPES` selects. */
-export async function callsOf(namespace: "BinIO" | "TextIO", names: readonly string[]): Promise<Calls[]> {
+/** Loads a namespace for those of `names` that `TYPES` selects. */
+export async function callsOf(namespace: "BinIO" | "TextIO" | "NpyIO", names: readonly string[]): Promise<Calls[]> {
   const { types = names } = selectionFromEnvironment();
   const load = async (name: string): Promise<Calls> => {
     const folder = PRIMITIVES.includes(name)
@@ -41,6 +43,7 @@ export async function callsOf(namespace: "BinIO" | "TextIO", names: readonly str
       load: io[`load${name}s`],
       loadBig: io[`load${name}sBig`],
       loadInto: io[`load${name}sInto`],
+      loadColumns: io[`load${name}Columns`],
       iterable: io[`as${name}Iterable`],
       read: io[`read${name}s`],
       write: io[`write${name}s`],
@@ -118,6 +121,24 @@ export function withDescriptor<R>(path: string, flags: string | number, use: (fd
     return use(fd);
   } finally {
     fs.closeSync(fd);
+  }
+}
+
+/** Runs code that has `BinIO`, `TextIO` and `IntMappedBigList` in a new process. `flags` go to Node. */
+export function runNode(code: string, args: string[] = [], { flags = [] as string[], ...options } = {}) {
+  const program = `import { BinIO, IntMappedBigList, TextIO } from "@fastutil-ts/ints/io"; ${code}`;
+  const settings = { cwd: PACKAGE_FOLDER, encoding: "utf8", ...options } as const;
+  return spawnSync(process.execPath, [...flags, "--input-type=module", "-e", program, ...args], settings);
+}
+
+/** Runs `action` while the code takes itself to be on another system. */
+export function onPlatform<R>(platform: string, action: () => R): R {
+  const real = process.platform;
+  Object.defineProperty(process, "platform", { value: platform });
+  try {
+    return action();
+  } finally {
+    Object.defineProperty(process, "platform", { value: real });
   }
 }
 

@@ -16,24 +16,28 @@ export interface BinaryReadOptions extends BinaryWriteOptions {
   readonly ignorePartial?: boolean;
 }
 
+/** All that it takes to cut a file into elements. */
+type ElementSize = Pick<FlatType, "name" | "bytes">;
+
 /** The error for a file that ends inside an element. */
-export function partialElement(type: FlatType, file: string, end: number, left: number): FormatError {
+export function partialElement(type: ElementSize, file: string, end: number, left: number): FormatError {
   const problem =
     `the data ends inside an element, after ${left} of the ${type.bytes} bytes of one ${type.name}; ` +
     "it is cut short or holds another type. To drop those bytes, pass { ignorePartial: true }";
   return new FormatError(problem, { file, offset: end - left });
 }
 
-class BinaryDecoder implements Decoder {
+/** Reads bare elements. It takes no more from its source than it is asked for. */
+export class BinaryDecoder implements Decoder {
   private readonly source: ByteSource;
-  private readonly type: FlatType;
+  private readonly type: ElementSize;
   private readonly transform: Transform | undefined;
   private readonly ignorePartial: boolean;
   /** The start of an element that the last read ended in. */
   private partial: Uint8Array = new Uint8Array(0);
   private block = new Uint8Array(0);
 
-  constructor(source: ByteSource, type: FlatType, transform: Transform | undefined, ignorePartial: boolean) {
+  constructor(source: ByteSource, type: ElementSize, transform: Transform | undefined, ignorePartial: boolean) {
     this.source = source;
     this.type = type;
     this.transform = transform;
@@ -90,6 +94,7 @@ export const BINARY: Format<BinaryReadOptions, BinaryWriteOptions> = {
   readOptions: ["byteOrder", "ignorePartial"],
   writeOptions: ["byteOrder"],
   textual: false,
+  gzip: false,
 
   decoder(type, { byteOrder, ignorePartial = false }) {
     const transform = fromFile(type, isLittleEndian(byteOrder));
@@ -100,7 +105,7 @@ export const BINARY: Format<BinaryReadOptions, BinaryWriteOptions> = {
   encoder(type, { byteOrder }) {
     const swap = byteSwap(type, isLittleEndian(byteOrder));
     let block = new Uint8Array(0);
-    return (stored) => {
+    const encode = (stored: Uint8Array) => {
       if (swap === undefined) return stored;
       if (block.length < stored.length) block = new Uint8Array(stored.length);
       const bytes = block.subarray(0, stored.length);
@@ -108,5 +113,6 @@ export const BINARY: Format<BinaryReadOptions, BinaryWriteOptions> = {
       swap(bytes);
       return bytes;
     };
+    return () => ({ encode });
   },
 };

@@ -1,4 +1,4 @@
-import { isUint8Array } from "node:util/types";
+import { isInt8Array, isUint8Array } from "node:util/types";
 import { badNumber, describe } from "../core/errors.js";
 import type { NodeBuffer } from "./node-types.js";
 
@@ -38,9 +38,17 @@ export function checkAttached(view: ArrayBufferView): void {
   }
 }
 
+/** An array of bytes, unsigned or signed. */
+export type Bytes = Uint8Array | Int8Array;
+
+/** Tells whether `value` is an array of bytes, of this realm or another. */
+export function isBytes(value: unknown): value is Bytes {
+  return isUint8Array(value) || isInt8Array(value);
+}
+
 /** Checks a byte array and a range of it, and returns the range. */
-export function byteRange(bytes: Uint8Array, offset = 0, length?: number): Uint8Array {
-  if (!isUint8Array(bytes)) throw new TypeError(`Expected a Uint8Array, not ${describe(bytes)}`);
+export function byteRange(bytes: Bytes, offset = 0, length?: number): Uint8Array {
+  if (!isBytes(bytes)) throw new TypeError(`Expected a Uint8Array or an Int8Array, not ${describe(bytes)}`);
   checkAttached(bytes);
   const room = bytes.length - checkInteger("offset", offset, 0, bytes.length);
   return bytesOf(bytes, offset, checkInteger("length", length ?? room, 0, room));

@@ -1,4 +1,5 @@
-import { readSync, writeSync } from "node:fs";
+import { fsyncSync, readSync, writeSync } from "node:fs";
+import { isAbsolute, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe } from "../core/errors.js";
 import { checkInteger } from "./checks.js";
@@ -6,6 +7,9 @@ import type { FileUrl } from "./node-types.js";
 
 /** A path, a `file:` URL or an open file descriptor. */
 export type FileLike = string | FileUrl | number;
+
+/** Takes bytes, and is done with them when it returns. */
+export type ByteSink = (bytes: Uint8Array) => void;
 
 /** Node takes the length of a read or write as a 32-bit signed integer. */
 const MAX_TRANSFER = 2 ** 30;
@@ -35,6 +39,19 @@ export function descriptorNamed(path: string): number | undefined {
   return numbered === null ? undefined : Number(numbered[1]);
 }
 
+/** A path that leads to the same place after a change of the working directory. */
+export function anchored(path: string): string {
+  if (path === "" || isAbsolute(path)) return path;
+  // Only Windows cancels `..` against the name before it, as `resolve` does, even if that is a link.
+  return sep === "/" ? `${process.cwd()}/${path}` : resolve(path);
+}
+
+/** A path in a directory that no other file has. */
+export function temporaryIn(directory: string): string {
+  // The global is loaded on first use; importing `node:crypto` would cost every program milliseconds.
+  return `${directory}${sep}.fastutil-${crypto.randomUUID()}.tmp`;
+}
+
 /** The name of a file in messages. */
 export function nameOf(file: string | number): string {
   return typeof file === "string" ? file : file === 0 ? "<stdin>" : `<descriptor ${file}>`;
@@ -45,9 +62,28 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** Runs an action that may fail with one of these codes. */
+export function ignoring(codes: readonly (string | undefined)[], action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!codes.includes(errorCode(error))) throw error;
+  }
+}
+
+/** Waits until the disk has a file's content, unless the file system or Node's permission model does not offer that. */
+export function syncFile(fd: number): void {
+  ignoring(["EINVAL", "ENOTSUP", "ERR_ACCESS_DENIED"], () => fsyncSync(fd));
+}
+
+/** Blocks the thread. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Runs one system call, waiting while a non-blocking descriptor is not ready. Errors gain the file's name. */
 function whenReady(name: string, call: () => number): number {
-  for (let pause = 0.05; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+  for (let wait = 0.05; ; wait = Math.min(2 * wait, LONGEST_PAUSE_MS)) {
     try {
       return call();
     } catch (error) {
@@ -56,7 +92,7 @@ function whenReady(name: string, call: () => number): number {
       if (code === "EOF") return 0;
       if (code !== "EAGAIN" && code !== "EINTR") throw naming(error, name);
     }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    pause(wait);
   }
 }
 

@@ -28,8 +28,13 @@ export interface Decoder {
   release(): void;
 }
 
-/** Turns a block of stored elements into the bytes of a file, which stay valid until the next call. */
-export type Encoder = (stored: Uint8Array) => Uint8Array;
+/** Makes the bytes of one file. */
+export interface Encoder {
+  /** The bytes that follow from a block of stored elements. They stay valid until the next call. */
+  encode(stored: Uint8Array): Uint8Array;
+  /** The bytes that are still owed after the last block. */
+  finish?(): Iterable<Uint8Array>;
+}
 
 /** A file format. Both methods check their options at once, before any file is touched. */
 export interface Format<ReadOptions, WriteOptions> {
@@ -37,6 +42,9 @@ export interface Format<ReadOptions, WriteOptions> {
   readonly writeOptions: readonly string[];
   /** Whether a stream may give strings in place of bytes. */
   readonly textual: boolean;
+  /** Whether a source may be gzipped: no file of the format starts as gzip's do. */
+  readonly gzip: boolean;
   decoder(type: FlatType, options: ReadOptions): (source: ByteSource) => Decoder;
-  encoder(type: FlatType, options: WriteOptions): Encoder;
+  /** The function that it gives takes the number of values to come, if that is known. */
+  encoder(type: FlatType, options: WriteOptions): (count: number | undefined) => Encoder;
 }

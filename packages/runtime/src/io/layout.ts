@@ -11,6 +11,9 @@ export type Transform = (bytes: Uint8Array) => void;
 /** How many bytes are handled at a time: few enough to stay in the processor's cache between two passes. */
 export const BLOCK_BYTES = 2 ** 18;
 
+/** The most bytes read or copied in one go, and so between two progress reports. */
+export const STEP_BYTES = 2 ** 24;
+
 /** Whether typed arrays are little-endian on this machine. Structs are, on every machine. */
 export const LITTLE_ENDIAN = endianness() === "LE";
 
@@ -22,6 +25,21 @@ export function blockLength(type: { readonly bytes: number }): number {
 /** Views `count` elements of a store, from `from` on, as bytes. */
 export function elementBytes(type: FlatType, store: ArrayBufferView, from: number, count: number): Uint8Array {
   return bytesOf(store, from * type.bytes, count * type.bytes);
+}
+
+/** Copies the first elements of a store. It goes in steps, since a store can have more bytes than a `Uint8Array` can view. */
+export function copyElements(
+  type: FlatType,
+  source: ArrayBufferView,
+  target: ArrayBufferView,
+  at: number,
+  count: number,
+): void {
+  const step = Math.ceil(STEP_BYTES / type.bytes);
+  for (let from = 0; from < count; from += step) {
+    const length = Math.min(step, count - from);
+    elementBytes(type, target, at + from, length).set(elementBytes(type, source, from, length));
+  }
 }
 
 /** Views the bytes of scalars as their typed array. */

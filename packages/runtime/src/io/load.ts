@@ -5,9 +5,11 @@ import { checkOptions } from "../core/options.js";
 import { MAX_FLAT_LENGTH } from "../core/storage.js";
 import { checkAttached, checkInteger } from "./checks.js";
 import type { Decoder, Format, TransferOptions } from "./format.js";
-import { blockLength, elementBytes, type FlatType, isStore } from "./layout.js";
+import { GZIP_OPTIONS, type GzipOptions, unpacker } from "./gzip/unpacking-source.js";
+import { blockLength, copyElements, elementBytes, type FlatType, isStore, STEP_BYTES } from "./layout.js";
 import type { ReadableLike } from "./node-types.js";
-import { readableChunks, streamName } from "./readable-chunks.js";
+import { Pieces } from "./pieces.js";
+import { abandon, readableChunks, streamName } from "./readable-chunks.js";
 import { Selection, TRANSFER_OPTIONS } from "./selection.js";
 import { type ByteSource, checkSource, FedSource, openSource, type Source } from "./source.js";
 
@@ -17,10 +19,8 @@ export interface IntoOptions {
   readonly offset?: number;
 }
 
-/** The most bytes read in one go, and so between two progress reports. */
-const STEP_BYTES = 2 ** 24;
-/** When the count is unknown, values are gathered in pieces that double from the first length up to a step. */
-const FIRST_PIECE_LENGTH = 2 ** 8;
+/** When the count is unknown, values are gathered in pieces of at least this length. */
+const LEAST_PIECE_LENGTH = 2 ** 8;
 
 /** The selected values of one open source. */
 class Input {
@@ -76,25 +76,12 @@ class Input {
 
   /** Reads up to `limit` values into a store of just their size. */
   collect(limit: number): ArrayBufferView {
-    const { type } = this;
-    const pieces: { store: ArrayBufferView; count: number }[] = [];
-    let total = 0;
-    for (let unknown = FIRST_PIECE_LENGTH; total < limit && !this.done; ) {
-      const room = Math.min(limit - total, this.expected() || unknown);
-      const store = type.newStore(room);
-      const count = this.fill(store, 0, room);
-      if (count > 0) pieces.push({ store, count });
-      total += count;
-      if (unknown * type.bytes < STEP_BYTES) unknown *= 2;
+    const pieces = new Pieces(this.type);
+    while (pieces.length < limit && !this.done) {
+      pieces.grow(Math.min(limit - pieces.length, this.expected() || Math.max(pieces.guess, LEAST_PIECE_LENGTH)));
+      pieces.add((store, at) => this.fill(store, at, pieces.room));
     }
-    if (pieces.length === 1 && pieces[0]!.store.byteLength === total * type.bytes) return pieces[0]!.store;
-    const whole = type.newStore(total);
-    let at = 0;
-    for (const { store, count } of pieces) {
-      copyElements(type, store, whole, at, count);
-      at += count;
-    }
-    return whole;
+    return pieces.join();
   }
 
   /** Leaves the source just after the last value taken, where it allows that. */
@@ -123,15 +110,6 @@ class Input {
   }
 }
 
-/** Copies in steps, since a store can have more bytes than a `Uint8Array` can view. */
-function copyElements(type: FlatType, source: ArrayBufferView, target: ArrayBufferView, at: number, count: number) {
-  const step = Math.ceil(STEP_BYTES / type.bytes);
-  for (let from = 0; from < count; from += step) {
-    const length = Math.min(step, count - from);
-    elementBytes(type, target, at + from, length).set(elementBytes(type, source, from, length));
-  }
-}
-
 /** The reading calls of one format for one type. Generated code names them after the type. */
 export class Loader<T, A, Options extends TransferOptions> {
   private readonly format: Format<Options, never>;
@@ -144,7 +122,7 @@ export class Loader<T, A, Options extends TransferOptions> {
 
   load(source: Source, options: Options): A {
     const { type } = this;
-    return this.using(source, this.prepare(options), (input) => {
+    return this.using(source, this.prepare(options, { keepsAll: true }), (input) => {
       const tooMany = () =>
         new RangeError(
           `${input.name} holds more than the ${MAX_FLAT_LENGTH} values of one array; load it as a big array, or in parts`,
@@ -158,7 +136,7 @@ export class Loader<T, A, Options extends TransferOptions> {
   }
 
   loadBig(source: Source, options: Options, segmentLength: number): ArrayBufferView[] {
-    return this.using(source, this.prepare(options), (input) => {
+    return this.using(source, this.prepare(options, { keepsAll: true }), (input) => {
       const segments: ArrayBufferView[] = [];
       input.survey();
       while (!input.done) segments.push(input.collect(segmentLength));
@@ -172,7 +150,7 @@ export class Loader<T, A, Options extends TransferOptions> {
     options: Options & IntoOptions,
   ): number {
     const { type } = this;
-    const open = this.prepare(options, "offset");
+    const open = this.prepare(options, { extra: ["offset"] });
     const segments: readonly unknown[] = Array.isArray(array) ? array : [array];
     const lengths = segments.map((segment) => {
       if (!isStore(type, segment)) {
@@ -222,13 +200,29 @@ export class Loader<T, A, Options extends TransferOptions> {
     };
   }
 
-  async *read(stream: ReadableLike, options: Options): AsyncGenerator<A, void, undefined> {
+  read(stream: ReadableLike, options: Options): AsyncGenerator<A, void, undefined> {
+    const arrays = this.arraysOf(stream, options);
+    // A generator that is closed before it has started runs none of its code, and would leave the stream open.
+    void arrays.next();
+    return arrays as AsyncGenerator<A, void, undefined>;
+  }
+
+  /** Gives `undefined` first, for `read` to take, and then the arrays. */
+  private async *arraysOf(stream: ReadableLike, options: Options): AsyncGenerator<A | undefined, void, undefined> {
     const { type } = this;
     const source = new FedSource(streamName(stream));
-    const input = this.prepare(options)(source);
+    let input: Input | undefined;
+    try {
+      yield undefined;
+      const opened = this.prepare(options)(source);
+      if (opened.done) return;
+      input = opened;
+    } finally {
+      if (input === undefined) await abandon(stream);
+    }
     const room = blockLength(type);
     const block = type.newStore(room);
-    function* drain(chunk: Uint8Array | undefined): Generator<A> {
+    function* drain(input: Input, chunk: Uint8Array | undefined): Generator<A> {
       source.feed(chunk);
       for (let count = input.read(block, 0, room); count > 0; count = input.read(block, 0, room)) {
         const store = type.newStore(count);
@@ -237,23 +231,25 @@ export class Loader<T, A, Options extends TransferOptions> {
       }
     }
     for await (const chunk of readableChunks(stream, this.format.textual)) {
-      yield* drain(chunk);
+      yield* drain(input, chunk);
       if (input.done) return;
     }
-    yield* drain(undefined);
+    yield* drain(input, undefined);
   }
 
-  /** Checks the options, and gives what starts one pass over a source. */
-  private prepare(options: Options, ...extra: string[]) {
-    checkOptions(options, [...this.format.readOptions, ...TRANSFER_OPTIONS, ...extra]);
-    const settings = { ...options };
-    const newDecoder = this.format.decoder(this.type, settings);
+  /** Checks the options, and gives what starts one pass over a source. `keepsAll` is for a load into new arrays. */
+  private prepare(options: Options, { keepsAll = false, extra = [] as string[] } = {}) {
+    const { format, type } = this;
+    checkOptions(options, [...format.readOptions, ...(format.gzip ? GZIP_OPTIONS : []), ...TRANSFER_OPTIONS, ...extra]);
+    const settings: Options & GzipOptions = { ...options };
+    const newDecoder = format.decoder(type, settings);
+    const unpack = format.gzip ? unpacker(settings, keepsAll) : (source: ByteSource) => source;
     const { left } = new Selection(settings);
     return (source: ByteSource, room = Infinity) =>
       new Input(
         source.name,
-        this.type,
-        newDecoder(source),
+        type,
+        newDecoder(unpack(source)),
         new Selection({ ...settings, count: Math.min(left, room) }),
       );
   }

@@ -8,6 +8,7 @@ import type { FileLike } from "./files.js";
 import { elementBytes, type FlatType, fromFile } from "./layout.js";
 import { OpenFile } from "./open-file.js";
 import { type Page, PageCache } from "./page-cache.js";
+import { WriteGuard } from "./write-guard.js";
 
 /** Options of a mapped list. */
 export interface MappedListOptions {
@@ -33,7 +34,8 @@ export abstract class AbstractMappedList<T, A, S extends ArrayBufferView> extend
   private readonly pageLength: number;
   private readonly file: OpenFile;
   private readonly cache: PageCache<S>;
-  private readonly writable: boolean;
+  /** Only a writable list has one. */
+  private readonly guard: WriteGuard | undefined;
   private closed = false;
 
   /** Opens a file by its path or URL. A descriptor stays the caller's, and `close` leaves it open. */
@@ -45,7 +47,7 @@ export abstract class AbstractMappedList<T, A, S extends ArrayBufferView> extend
     const transform = fromFile(type, isLittleEndian(options.byteOrder));
     this.pageLength = Math.max(1, Math.floor(checkInteger("pageBytes", pageBytes, 1, 2 ** 30) / type.bytes));
     const maxPages = Math.floor(checkInteger("cacheBytes", cacheBytes) / (this.pageLength * type.bytes));
-    this.writable = checkFlag("writable", writable);
+    checkFlag("writable", writable);
     checkFlag("ignorePartial", ignorePartial);
     this.file = new OpenFile(file, writable ? "r+" : "r");
     try {
@@ -54,6 +56,7 @@ export abstract class AbstractMappedList<T, A, S extends ArrayBufferView> extend
       if (bytes % type.bytes > 0 && !ignorePartial)
         throw partialElement(type, this.file.name, bytes, bytes % type.bytes);
       this.count = Math.floor(bytes / type.bytes);
+      this.guard = writable ? new WriteGuard(this.file) : undefined;
     } catch (error) {
       this.file.close();
       throw error;
@@ -75,7 +78,7 @@ export abstract class AbstractMappedList<T, A, S extends ArrayBufferView> extend
   /** Writes every change to the file, and waits until the disk has it. */
   flush(): void {
     this.checkOpen();
-    this.cache.flush();
+    if (this.cache.flush()) this.guard?.checkPath();
   }
 
   /** Flushes and closes. If the flush fails, the list stays open with its changes. Closing twice is harmless. */
@@ -85,6 +88,7 @@ export abstract class AbstractMappedList<T, A, S extends ArrayBufferView> extend
     this.closed = true;
     this.pageStart = Number.NaN;
     this.cache.clear();
+    this.guard?.release();
     this.file.close();
   }
 
@@ -117,8 +121,11 @@ export abstract class AbstractMappedList<T, A, S extends ArrayBufferView> extend
   }
 
   protected checkWritable(): void {
-    if (!this.writable)
+    if (this.guard === undefined) {
       throw new TypeError(`${this.file.name} is mapped read-only; pass { writable: true } to change it`);
+    }
+    this.checkOpen();
+    this.guard.check(0);
   }
 
   protected override copyOut(from: number, target: unknown, offset: number, length: number): void {

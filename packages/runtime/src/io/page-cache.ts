@@ -1,5 +1,4 @@
-import { fsyncSync } from "node:fs";
-import { readAt, writeAll } from "./files.js";
+import { readAt, syncFile, writeAll } from "./files.js";
 import { FormatError } from "./format-error.js";
 import type { Transform } from "./layout.js";
 import type { OpenFile } from "./open-file.js";
@@ -63,11 +62,13 @@ export class PageCache<S extends ArrayBufferView> {
     return page;
   }
 
-  /** Writes every changed page, and waits until the disk has them. */
-  flush(): void {
+  /** Writes every changed page, and waits until the disk has them. Tells whether anything changed since the last flush. */
+  flush(): boolean {
     for (const page of this.pages) this.writeBack(page);
-    if (this.unsynced) fsyncSync(this.file.fd);
+    if (!this.unsynced) return false;
+    syncFile(this.file.fd);
     this.unsynced = false;
+    return true;
   }
 
   /** Forgets every page, changed or not. */

@@ -1,5 +1,5 @@
-import { isUint8Array } from "node:util/types";
 import { describe } from "../core/errors.js";
+import { byteRange, isBytes } from "./checks.js";
 import type { ReadableLike, WebReadable } from "./node-types.js";
 
 /** The name of a Node or web stream in messages: the path of a file stream, or `<stream>`. */
@@ -8,15 +8,43 @@ export function streamName(stream: unknown): string {
   return typeof path === "string" ? path : "<stream>";
 }
 
+function hasMethod<Name extends string>(
+  value: unknown,
+  name: Name,
+): value is Record<Name, (...args: unknown[]) => unknown> {
+  return typeof (value as Record<string, unknown> | undefined)?.[name] === "function";
+}
+
+/** Whether this is an interface of `node:readline`, whose strings are lines that have lost their ends. */
+function givesLines(stream: unknown): boolean {
+  return hasMethod(stream, "question");
+}
+
 /** The chunks of a Node or web stream. Leaving the loop early destroys or cancels the stream. */
 export async function* readableChunks(stream: ReadableLike, allowText = false): AsyncGenerator<Uint8Array> {
+  const lineEnd = givesLines(stream) ? "\n" : "";
   for await (const chunk of asAsyncIterable(stream)) {
-    if (isUint8Array(chunk)) yield chunk;
-    else if (allowText && typeof chunk === "string") yield Buffer.from(chunk);
+    if (isBytes(chunk)) yield byteRange(chunk);
+    else if (allowText && typeof chunk === "string") yield Buffer.from(chunk + lineEnd);
     else {
       const advice = typeof chunk === "string" ? "; do not set an encoding on the stream" : "";
       throw new TypeError(`The stream must give Uint8Array chunks, not ${describe(chunk)}${advice}`);
     }
+  }
+}
+
+/** Lets go of a stream that will not be read after all, as leaving a loop over it would. */
+export async function abandon(stream: unknown): Promise<void> {
+  try {
+    // A request shares its socket with the response, which has still to be sent.
+    if (typeof (stream as { method?: unknown }).method === "string") return;
+    if (hasMethod(stream, "on") && hasMethod(stream, "destroy")) {
+      stream.on("error", () => {});
+      stream.destroy();
+    } else if (hasMethod(stream, "cancel")) await stream.cancel();
+    else if (hasMethod(stream, "return")) await stream.return();
+  } catch {
+    // Nobody wants its content, and the caller may have an error of its own to report.
   }
 }
 

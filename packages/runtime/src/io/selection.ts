@@ -28,9 +28,10 @@ export class Selection {
     return Math.min(this.left, Math.max(0, available - this.toSkip));
   }
 
-  /** Notes how many values there are to select from. */
-  expect(available: number): void {
+  /** Notes how many values there are to select from, and returns how many will be taken. */
+  expect(available: number): number {
     this.total = this.of(available);
+    return this.total;
   }
 
   /** Notes that values were taken. */

@@ -1,5 +1,5 @@
-import { isUint8Array } from "node:util/types";
 import { describe } from "../core/errors.js";
+import { isBytes } from "./checks.js";
 import { type FileLike, isFileLike, readSome } from "./files.js";
 import { OpenFile } from "./open-file.js";
 import { FastByteArrayInputStream } from "./streams/byte-array-input-stream.js";
@@ -32,13 +32,13 @@ export interface ByteSource {
 export function openSource(source: Source): ByteSource {
   checkSource(source);
   if (source instanceof FastInputStream) return new StreamSource(source, false);
-  if (isUint8Array(source)) return new StreamSource(new FastByteArrayInputStream(source), true);
+  if (isBytes(source)) return new StreamSource(new FastByteArrayInputStream(source), true);
   return new FileSource(new OpenFile(source, "r"));
 }
 
 /** Refuses what is not a source, without opening it. */
 export function checkSource(source: Source): void {
-  if (isFileLike(source) || isUint8Array(source) || source instanceof FastInputStream) return;
+  if (isFileLike(source) || isBytes(source) || source instanceof FastInputStream) return;
   const isStream = Symbol.asyncIterator in Object(source);
   throw new TypeError(
     `A source must be a path, a file URL, a file descriptor, a fastutil input stream or a Uint8Array, not ${describe(source)}` +

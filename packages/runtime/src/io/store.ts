@@ -1,22 +1,23 @@
 // Writing values, in any format and to any target.
 
-import { pipeline } from "node:stream/promises";
 import { describe } from "../core/errors.js";
 import { checkOptions } from "../core/options.js";
 import { checkFlag } from "./checks.js";
 import type { Format, TransferOptions } from "./format.js";
 import type { FlatType } from "./layout.js";
-import type { NodeWritable, WebWritable, WritableLike } from "./node-types.js";
+import type { WritableLike } from "./node-types.js";
+import { abandon } from "./readable-chunks.js";
 import { Selection, TRANSFER_OPTIONS } from "./selection.js";
 import { StoredBlocks } from "./stored-blocks.js";
 import { type Target, writeTo } from "./target.js";
+import { writeChunks } from "./writable-chunks.js";
 
 /** What can be stored: an array, a big array, a collection, or any iterable of values or of arrays. */
 export type Values<T, A> = A | Iterable<T> | Iterable<A>;
 
 /** The option of the calls that write to a Node or web stream. */
 export interface EndOptions {
-  /** Whether to end the stream and wait for it to finish, as `pipeline` does; `true` by default. */
+  /** Whether to end the stream and wait for it to finish; `true` by default. Standard output and error stay open. */
   readonly end?: boolean;
 }
 
@@ -32,10 +33,13 @@ export function store<T, Options extends TransferOptions>(
   if (typeof values === "string") {
     throw new TypeError(`Expected the values first and the target second, but the values are ${describe(values)}`);
   }
-  const encode = format.encoder(type, options);
-  const blocks = new StoredBlocks(type, new Selection(options)).of(values);
+  const newEncoder = format.encoder(type, options);
+  const cutter = new StoredBlocks(type, new Selection(options));
+  const blocks = cutter.of(values);
+  const encoder = newEncoder(cutter.count);
   writeTo(target, (write) => {
-    for (const block of blocks) write(encode(block));
+    for (const block of blocks) write(encoder.encode(block));
+    for (const bytes of encoder.finish?.() ?? []) write(bytes);
   });
 }
 
@@ -47,41 +51,33 @@ export async function write<T, Options extends TransferOptions>(
   stream: WritableLike,
   options: Options & EndOptions,
 ): Promise<void> {
-  checkOptions(options, [...format.writeOptions, ...TRANSFER_OPTIONS, "end"]);
-  const end = checkFlag("end", options.end ?? true);
-  const encode = format.encoder(type, options);
-  const cutter = new StoredBlocks(type, new Selection(options));
   const isAsync = Symbol.asyncIterator in Object(values);
-  const blocks = isAsync ? asyncBlocks(cutter, values as AsyncIterable<unknown>) : cutter.of(values);
+  let isUnread = isAsync;
+  async function* asyncBlocks(cutter: StoredBlocks<T>): AsyncGenerator<Uint8Array> {
+    if (cutter.done) return;
+    isUnread = false;
+    for await (const item of values as AsyncIterable<unknown>) {
+      const ready = cutter.add(item);
+      if (ready !== undefined) yield* ready;
+      if (cutter.done) break;
+    }
+    yield* cutter.flush();
+  }
+  // The checks are in here so that they fail the stream like any other error, and leave no descriptor open.
   async function* chunks(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-    // A copy, since the stream may keep a chunk for as long as it likes.
-    for await (const block of blocks) yield new Uint8Array(encode(block));
+    checkOptions(options, [...format.writeOptions, ...TRANSFER_OPTIONS, "end"]);
+    checkFlag("end", options.end ?? true);
+    const newEncoder = format.encoder(type, options);
+    const cutter = new StoredBlocks(type, new Selection(options));
+    const blocks = isAsync ? asyncBlocks(cutter) : cutter.of(values);
+    const encoder = newEncoder(cutter.count);
+    // Copies, since the stream may keep a chunk for as long as it likes.
+    for await (const block of blocks) yield new Uint8Array(encoder.encode(block));
+    for (const bytes of encoder.finish?.() ?? []) yield new Uint8Array(bytes);
   }
-  if ("getWriter" in Object(stream)) await writeToWeb(chunks(), stream as WebWritable, end);
-  else if ("write" in Object(stream) && "on" in stream) await pipeline(chunks(), stream as NodeWritable, { end });
-  else throw new TypeError(`Expected a Node or web writable stream, not ${describe(stream)}`);
-}
-
-async function* asyncBlocks<T>(cutter: StoredBlocks<T>, items: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
-  if (cutter.done) return;
-  for await (const item of items) {
-    const ready = cutter.add(item);
-    if (ready !== undefined) yield* ready;
-    if (cutter.done) break;
-  }
-  yield* cutter.flush();
-}
-
-async function writeToWeb(chunks: AsyncIterable<Uint8Array<ArrayBuffer>>, stream: WebWritable, end: boolean) {
-  const writer = stream.getWriter();
   try {
-    for await (const chunk of chunks) await writer.write(chunk);
-    if (end) await writer.close();
-  } catch (error) {
-    // The first error is the one to report.
-    if (end) await writer.abort(error).catch(() => {});
-    throw error;
+    await writeChunks(chunks(), stream, options?.end !== false);
   } finally {
-    writer.releaseLock();
+    if (isUnread) await abandon(values);
   }
 }

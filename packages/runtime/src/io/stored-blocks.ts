@@ -13,6 +13,8 @@ export function changedWhileStored(): Error {
 
 /** Cuts the values to be written into blocks of checked, stored elements. A block is valid until the next is asked for. */
 export class StoredBlocks<T> {
+  /** How many values `of` will give, if that is certain before they are read. */
+  count: number | undefined;
   private readonly type: FlatType<T>;
   private readonly selection: Selection;
   private readonly room: number;
@@ -34,10 +36,13 @@ export class StoredBlocks<T> {
   /** The blocks of an array, a big array, or an iterable of values or arrays. Arrays are checked whole, at once. */
   of(values: unknown): Iterable<Uint8Array> {
     const list = unwrapView(values);
-    if (list instanceof ListReader && list["elementType"] === this.type) return this.fromList(list);
+    if (list instanceof ListReader && list["elementType"] === this.type) {
+      this.count = this.selection.expect(list.size);
+      return this.fromList(list);
+    }
     const stores = this.storesOf(values);
     if (stores !== undefined) {
-      this.selection.expect(stores.reduce((sum, store) => sum + store.byteLength / this.type.bytes, 0));
+      this.count = this.selection.expect(stores.reduce((sum, store) => sum + store.byteLength / this.type.bytes, 0));
       return this.fromStores(stores);
     }
     checkIterable(values);
@@ -96,7 +101,6 @@ export class StoredBlocks<T> {
     const { selection, room } = this;
     const { size } = list;
     const store = this.type.newStore(Math.min(room, size));
-    selection.expect(size);
     for (let at = selection.toSkip, to = at + selection.of(size); at < to; at += room) {
       if (list.size !== size) throw changedWhileStored();
       const count = Math.min(room, to - at);

@@ -1,14 +1,11 @@
 import { describe } from "../core/errors.js";
 import { replaceFile } from "./atomic-file.js";
-import { type FileLike, isFileLike, nameOf, resolveFile, writeAll } from "./files.js";
+import { type ByteSink, type FileLike, isFileLike, nameOf, resolveFile, writeAll } from "./files.js";
 import { InspectableFileCachedInputStream } from "./streams/file-cached-input-stream.js";
 import { FastOutputStream } from "./streams/output-stream.js";
 
 /** What can be written: a path, a file URL, a file descriptor, or one of this package's writable streams. */
 export type Target = FileLike | FastOutputStream | InspectableFileCachedInputStream;
-
-/** Takes bytes, and is done with them when it returns. */
-export type ByteSink = (bytes: Uint8Array) => void;
 
 /** Sends what `produce` writes to `target`. A path is replaced atomically; descriptors and streams stay open. */
 export function writeTo(target: Target, produce: (write: ByteSink) => void): void {
@@ -24,8 +21,6 @@ export function writeTo(target: Target, produce: (write: ByteSink) => void): voi
     );
   }
   const file = resolveFile(target);
-  const name = nameOf(file);
-  const writeToDescriptor = (fd: number) => produce((bytes) => writeAll(fd, name, bytes, null));
-  if (typeof file === "number") writeToDescriptor(file);
-  else replaceFile(file, writeToDescriptor);
+  if (typeof file === "number") produce((bytes) => writeAll(file, nameOf(file), bytes, null));
+  else replaceFile(file, produce);
 }

@@ -8,6 +8,8 @@ const MAX_SET_SIZE = 2 ** 23;
 
 /** Finds what the structured-clone serializer would refuse or, worse, silently turn into something else. */
 export class CloneCheck {
+  /** No value so far nests deeper than this: it is the most containers that one of them was the first to reach. */
+  depthBound = 0;
   private readonly cloneable = new Set<unknown>([null, Buffer.prototype]);
   /** The containers already looked into. Objects that hold no others need no entry. */
   private readonly seen = [new Set<object>()];
@@ -17,6 +19,7 @@ export class CloneCheck {
   findProblem(root: unknown): string | undefined {
     const { pending } = this;
     pending.push(root);
+    let containers = 0;
     while (pending.length > 0) {
       const value = pending.pop();
       if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
@@ -25,7 +28,9 @@ export class CloneCheck {
       if (!this.isCloneable(prototype)) return `an instance of ${prototype.constructor?.name || "an unnamed class"}`;
       const before = pending.length;
       this.pushChildren(value);
-      if (pending.length > before) this.remember(value);
+      if (pending.length === before) continue;
+      this.remember(value);
+      this.depthBound = Math.max(this.depthBound, ++containers);
     }
     return undefined;
   }

@@ -92,10 +92,31 @@ export function readArrays(frames: FrameReader, type: ElementType<unknown>, coun
   });
 }
 
+/** Node's deserializer gives typed arrays as views of its input. This one gives each a buffer of its own. */
+class OwningDeserializer extends DefaultDeserializer {
+  _readHostObject(): ArrayBufferView {
+    // @ts-expect-error: Node documents the method for subclasses, but its declarations lack it
+    const view: ArrayBufferView = super._readHostObject();
+    const { buffer } = bytesOf(view, 0, view.byteLength).slice();
+    return Buffer.isBuffer(view) ? Buffer.from(buffer) : Reflect.construct(view.constructor, [buffer]);
+  }
+}
+
+/** Objects that nest no deeper than this load on any stack that can run a program. */
+const SAFE_DEPTH = 200;
+/** A trial load is given this many arguments, which take 64 KiB of the stack: the real one may be called from deeper. */
+const SPARE_STACK_SLOTS = 2 ** 13;
+const TOO_DEEP = "the objects are nested too deeply for the stack";
+
+function isStackOverflow(error: unknown): boolean {
+  return /call stack/.test((error as Error | undefined)?.message ?? "");
+}
+
 /** Serializes all the objects of a snapshot together, so that an object which occurs twice comes back as one. */
 export class ObjectWriter {
   private readonly serializer = new DefaultSerializer();
   private readonly check = new CloneCheck();
+  private blocks = 0;
 
   constructor() {
     this.serializer.writeHeader();
@@ -107,19 +128,39 @@ export class ObjectWriter {
       codec === undefined
         ? `pass { ${role === "element" ? "codec" : `${role}Codec`}: { encode, decode } } to storeObject and loadObject`
         : "make the codec's encode give plain data";
-    const problem = this.check.findProblem(block);
-    if (problem !== undefined) {
+    for (const value of block) {
+      const problem = this.check.findProblem(value);
+      if (problem === undefined) continue;
       throw new TypeError(`Cannot store ${problem} among the ${role}s, as it would not come back the same; ${advice}`);
     }
     try {
       this.serializer.writeValue(block);
+      this.blocks++;
     } catch (cause) {
-      throw new TypeError(`Cannot store one of the ${role}s (${(cause as Error)?.message}); ${advice}`, { cause });
+      const reason = isStackOverflow(cause) ? TOO_DEEP : (cause as Error)?.message;
+      throw new TypeError(`Cannot store one of the ${role}s (${reason}); ${advice}`, { cause });
     }
   }
 
   finish(): Uint8Array {
-    return this.serializer.releaseBuffer();
+    const bytes = this.serializer.releaseBuffer();
+    if (this.check.depthBound > SAFE_DEPTH) this.checkLoadable(bytes);
+    return bytes;
+  }
+
+  /** Reading an object takes more stack than writing it, so only reading tells. */
+  private checkLoadable(bytes: Uint8Array): void {
+    const deserializer = new DefaultDeserializer(bytes);
+    const load = () => {
+      deserializer.readHeader();
+      for (let block = 0; block < this.blocks; block++) deserializer.readValue();
+    };
+    try {
+      Reflect.apply(load, undefined, new Array(SPARE_STACK_SLOTS));
+    } catch (cause) {
+      const advice = "give storeObject and loadObject a codec that makes them flat";
+      throw new TypeError(`Cannot store what could not be loaded again: ${TOO_DEEP}; ${advice}`, { cause });
+    }
   }
 }
 
@@ -130,7 +171,7 @@ export class ObjectReader {
 
   constructor(frames: FrameReader) {
     this.frames = frames;
-    this.deserializer = new DefaultDeserializer(frames.readSized());
+    this.deserializer = new OwningDeserializer(frames.readSized());
     this.guarded(() => this.deserializer.readHeader());
   }
 
@@ -144,7 +185,10 @@ export class ObjectReader {
     try {
       return action();
     } catch (cause) {
-      throw this.frames.error("the objects cannot be read; a newer version of Node may have written them", cause);
+      const problem = isStackOverflow(cause)
+        ? `${TOO_DEEP}; give Node a larger --stack-size`
+        : "the objects cannot be read; a newer version of Node may have written them";
+      throw this.frames.error(problem, cause);
     }
   }
 }

@@ -2,13 +2,12 @@
 
 import { crc32 } from "node:zlib";
 import { bufferOf } from "../checks.js";
+import type { ByteSink } from "../files.js";
 import { FormatError } from "../format-error.js";
 import type { NodeBuffer } from "../node-types.js";
+import { fileKindOf, SNAPSHOT_SIGNATURE as SIGNATURE } from "../signatures.js";
 import { type ByteSource, readFully } from "../source.js";
-import type { ByteSink } from "../target.js";
 
-/** As in PNG, the first and the last three bytes show up a transfer that treated the file as text. */
-const SIGNATURE = [0x89, 0x46, 0x55, 0x54, 0x53, 0x0d, 0x0a, 0x1a];
 const VERSION = 1;
 /** No frame is longer, so that no length in a file, true or not, makes a reader allocate more than this at a time. */
 const MAX_FRAME_BYTES = 2 ** 20;
@@ -85,7 +84,9 @@ export class FrameReader {
     const count = readFully(source, preamble);
     if (count === 0) throw this.error("expected a snapshot, but there is nothing to read");
     if (SIGNATURE.some((byte, i) => i < count && preamble[i] !== byte)) {
-      throw this.error("this is not a snapshot: it does not start as the files of storeObject do");
+      throw this.error(
+        `this is not a snapshot: ${fileKindOf(preamble) ?? "it does not start as the files of storeObject do"}`,
+      );
     }
     if (count < preamble.length) throw this.truncated();
     const version = preamble.readUInt32LE(SIGNATURE.length);

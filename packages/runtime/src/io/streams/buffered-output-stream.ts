@@ -3,6 +3,7 @@ import { checkOptions } from "../../core/options.js";
 import { checkInteger } from "../checks.js";
 import { type FileLike, writeSome } from "../files.js";
 import { OpenFile } from "../open-file.js";
+import { WriteGuard } from "../write-guard.js";
 import { type BufferedStreamOptions, isPositioned, newBuffer } from "./buffered-input-stream.js";
 import { SEEK_ADVICE } from "./input-stream.js";
 import { FastOutputStream } from "./output-stream.js";
@@ -16,6 +17,7 @@ export interface BufferedOutputOptions extends BufferedStreamOptions {
 /** A buffered output stream into a file, a pipe or a device. It writes in place: unlike a store, it is not atomic. */
 export class FastBufferedOutputStream extends FastOutputStream {
   private readonly file: OpenFile;
+  private readonly guard: WriteGuard;
   private readonly positioned: boolean;
   /** The position in the stream of `buffer[0]`. */
   private bufferStart: number;
@@ -33,6 +35,7 @@ export class FastBufferedOutputStream extends FastOutputStream {
     this.file = new OpenFile(file, append ? "a" : start === undefined ? "w" : constants.O_WRONLY | constants.O_CREAT);
     this.positioned = !append && isPositioned(this.file, start);
     if (append) this.bufferStart = this.file.size();
+    this.guard = new WriteGuard(this.file);
   }
 
   /** The path of the file, or a description of the descriptor. */
@@ -72,9 +75,11 @@ export class FastBufferedOutputStream extends FastOutputStream {
 
   /** Flushes, and closes the file if it was opened by its path, even if the flush fails. */
   override close(): void {
+    if (this.closed) return;
     try {
       super.close();
     } finally {
+      this.guard.release();
       this.file.close();
     }
   }
@@ -93,7 +98,9 @@ export class FastBufferedOutputStream extends FastOutputStream {
   }
 
   private writeFile(bytes: Uint8Array): number {
-    const count = writeSome(this.file.fd, this.name, bytes, this.positioned ? this.bufferStart : null);
+    const position = this.positioned ? this.bufferStart : null;
+    this.guard.check(position);
+    const count = writeSome(this.file.fd, this.name, bytes, position);
     this.bufferStart += count;
     return count;
   }

@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { checkOptions } from "../../core/options.js";
-import { byteRange } from "../checks.js";
+import { type Bytes, byteRange } from "../checks.js";
 import type { ReadableLike } from "../node-types.js";
 import { readableChunks } from "../readable-chunks.js";
 import { FastInputStream, type StreamOptions } from "./input-stream.js";
@@ -20,7 +20,10 @@ export class FastByteArrayInputStream extends FastInputStream {
   private readonly size: number;
 
   /** Reads `bytes`, or the part of it that the options give. */
-  constructor(bytes: Uint8Array, options: ByteArrayInputOptions = {}) {
+  constructor(bytes: Uint8Array, options?: ByteArrayInputOptions);
+  /** The same for signed bytes. */
+  constructor(bytes: Int8Array | Uint8Array, options?: ByteArrayInputOptions);
+  constructor(bytes: Bytes, options: ByteArrayInputOptions = {}) {
     checkOptions(options, ["offset", "length", "byteOrder"]);
     super(options);
     const range = byteRange(bytes, options.offset, options.length);

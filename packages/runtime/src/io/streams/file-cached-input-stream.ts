@@ -1,12 +1,10 @@
-import { randomBytes } from "node:crypto";
 import { closeSync, ftruncateSync, openSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { checkOptions } from "../../core/options.js";
-import { checkInteger } from "../checks.js";
-import { readAt, writeAll } from "../files.js";
+import { type Bytes, checkInteger } from "../checks.js";
+import { readAt, temporaryIn, writeAll } from "../files.js";
 import type { NodeWritable, ReadableLike } from "../node-types.js";
-import { readableChunks } from "../readable-chunks.js";
+import { abandon, readableChunks } from "../readable-chunks.js";
 import { FastInputStream, type StreamOptions } from "./input-stream.js";
 import { bytesToWrite, writableOver } from "./output-stream.js";
 
@@ -44,12 +42,14 @@ export class InspectableFileCachedInputStream extends FastInputStream {
 
   /** Collects a Node or web stream in a new cache. */
   static async fromReadable(stream: ReadableLike, options?: FileCachedOptions) {
-    const cache = new InspectableFileCachedInputStream(options);
+    let cache: InspectableFileCachedInputStream | undefined;
     try {
+      cache = new InspectableFileCachedInputStream(options);
       for await (const chunk of readableChunks(stream)) cache.write(chunk);
       return cache;
     } catch (error) {
-      cache.dispose();
+      if (cache === undefined) await abandon(stream);
+      else cache.dispose();
       throw error;
     }
   }
@@ -65,7 +65,10 @@ export class InspectableFileCachedInputStream extends FastInputStream {
   }
 
   /** Adds a range of bytes, or a string as UTF-8, to the end. The read position does not move. */
-  write(data: Uint8Array | string, offset?: number, length?: number): void {
+  write(data: Uint8Array | string, offset?: number, length?: number): void;
+  /** Adds a range of signed bytes. */
+  write(data: Int8Array | Uint8Array, offset?: number, length?: number): void;
+  write(data: Bytes | string, offset?: number, length?: number): void {
     this.checkOpen();
     const bytes = bytesToWrite(data, offset, length);
     const kept = Math.max(0, Math.min(bytes.length, this.head.length - this.size));
@@ -137,7 +140,7 @@ export class InspectableFileCachedInputStream extends FastInputStream {
 
   private overflowFile(): number {
     if (this.overflow === undefined) {
-      const path = join(this.directory, `fastutil-${randomBytes(8).toString("hex")}.tmp`);
+      const path = temporaryIn(this.directory);
       this.overflow = openSync(path, "wx+", 0o600);
       unlinkSync(path);
     }

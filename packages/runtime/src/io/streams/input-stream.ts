@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import { describe } from "../../core/errors.js";
 import {
   type ByteOrder,
+  type Bytes,
   bufferOf,
   byteRange,
   bytesOf,
@@ -13,6 +14,7 @@ import {
 } from "../checks.js";
 import { FormatError } from "../format-error.js";
 import type { NodeReadable } from "../node-types.js";
+import { decodeModifiedUtf8 } from "./modified-utf8.js";
 
 /** A way to end a line. */
 export type LineTerminator = "\r" | "\n" | "\r\n";
@@ -88,7 +90,9 @@ export abstract class FastInputStream {
   read(): number;
   /** Reads into `bytes`, and returns the count, or -1 at the end. A pipe gives only what has arrived. */
   read(bytes: Uint8Array, offset?: number, length?: number): number;
-  read(bytes?: Uint8Array, offset?: number, length?: number): number {
+  /** The same into signed bytes. */
+  read(bytes: Int8Array | Uint8Array, offset?: number, length?: number): number;
+  read(bytes?: Bytes, offset?: number, length?: number): number {
     if (bytes === undefined) return this.has(1) ? this.data.getUint8(this.cursor++) : -1;
     this.checkOpen();
     const into = byteRange(bytes, offset, length);
@@ -102,7 +106,10 @@ export abstract class FastInputStream {
   }
 
   /** Fills `bytes`, or throws `FormatError` if the stream ends first. */
-  readFully(bytes: Uint8Array, offset?: number, length?: number): void {
+  readFully(bytes: Uint8Array, offset?: number, length?: number): void;
+  /** The same for signed bytes. */
+  readFully(bytes: Int8Array | Uint8Array, offset?: number, length?: number): void;
+  readFully(bytes: Bytes, offset?: number, length?: number): void {
     const into = byteRange(bytes, offset, length);
     const start = this.position;
     for (let done = 0; done < into.length; ) {
@@ -160,9 +167,14 @@ export abstract class FastInputStream {
     return this.data.getInt16(at, this.littleEndian);
   }
 
+  /** Reads an unsigned 16-bit integer. */
+  readUnsignedShort(): number {
+    return this.readShort() & 0xffff;
+  }
+
   /** Reads a UTF-16 code unit, which is an unsigned 16-bit integer. */
   readChar(): number {
-    return this.readShort() & 0xffff;
+    return this.readUnsignedShort();
   }
 
   /** Reads a signed 32-bit integer. */
@@ -189,6 +201,22 @@ export abstract class FastInputStream {
     return this.data.getFloat64(at, this.littleEndian);
   }
 
+  /** Reads a string that `writeUTF` wrote, here or in Java. Throws `FormatError` if it is malformed or cut short. */
+  readUTF(): string {
+    const offset = this.position;
+    try {
+      const at = this.take(2);
+      const bytes = new Uint8Array(this.data.getUint16(at));
+      this.readFully(bytes);
+      const text = decodeModifiedUtf8(bytes);
+      if (text !== undefined) return text;
+      throw new FormatError("the string is not in Java's modified UTF-8", { file: this.name, offset });
+    } catch (error) {
+      if (this.seekable && this.position !== offset) this.position = offset;
+      throw error;
+    }
+  }
+
   /** Reads a line of UTF-8 text, ended by CR, LF, CR LF or the end. Returns `undefined` if nothing is left. */
   readLine(): string | undefined;
   /**
@@ -197,7 +225,14 @@ export abstract class FastInputStream {
    * The longest of the `terminators` that matches wins; a CR or LF that matches none is data.
    */
   readLine(bytes: Uint8Array, offset?: number, length?: number, terminators?: readonly LineTerminator[]): number;
-  readLine(bytes?: Uint8Array, offset?: number, length?: number, terminators = ALL_TERMINATORS) {
+  /** The same into signed bytes. */
+  readLine(
+    bytes: Int8Array | Uint8Array,
+    offset?: number,
+    length?: number,
+    terminators?: readonly LineTerminator[],
+  ): number;
+  readLine(bytes?: Bytes, offset?: number, length?: number, terminators = ALL_TERMINATORS) {
     if (bytes === undefined) return this.readTextLine();
     const into = byteRange(bytes, offset, length);
     if (!Array.isArray(terminators) || !terminators.every((each) => ALL_TERMINATORS.includes(each))) {

@@ -1,5 +1,5 @@
 import { checkOptions } from "../../core/options.js";
-import { byteRange, bytesOf } from "../checks.js";
+import { type Bytes, byteRange, bytesOf } from "../checks.js";
 import type { ReadableLike } from "../node-types.js";
 import { readableChunks } from "../readable-chunks.js";
 import { openSource, readFully, type Source } from "../source.js";
@@ -19,7 +19,10 @@ export class FastMultiByteArrayInputStream extends FastInputStream {
   private readonly options: StreamOptions;
 
   /** Reads a list of byte arrays, or one, without copying. Any other source is loaded into memory to its end. */
-  constructor(source: Source | readonly Uint8Array[], options: StreamOptions = {}) {
+  constructor(source: Source | readonly Uint8Array[], options?: StreamOptions);
+  /** Reads signed bytes, such as a big array of Byte, without copying. */
+  constructor(source: Int8Array | readonly (Int8Array | Uint8Array)[], options?: StreamOptions);
+  constructor(source: Source | Bytes | readonly Bytes[], options: StreamOptions = {}) {
     checkOptions(options, ["byteOrder"]);
     super(options);
     this.options = { byteOrder: options.byteOrder };
@@ -75,7 +78,7 @@ export class FastMultiByteArrayInputStream extends FastInputStream {
   }
 }
 
-function slicesOf(source: Source | readonly Uint8Array[]): Uint8Array[] {
+function slicesOf(source: Source | Bytes | readonly Bytes[]): Uint8Array[] {
   if (Array.isArray(source)) return source.map((slice) => byteRange(slice));
   if (ArrayBuffer.isView(source)) return [byteRange(source)];
   const input = openSource(source as Source);

@@ -1,9 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Writable } from "node:stream";
 import { describe } from "../../core/errors.js";
-import { byteRange, checkFlag, checkInteger, dataViewOf, isLittleEndian } from "../checks.js";
+import { type Bytes, byteRange, checkFlag, checkInteger, dataViewOf, isLittleEndian } from "../checks.js";
 import type { NodeWritable } from "../node-types.js";
 import type { StreamOptions } from "./input-stream.js";
+import { encodeModifiedUtf8 } from "./modified-utf8.js";
 
 /** Adapts a synchronous writer to a Node stream; `finish` runs when that ends or is destroyed. */
 export function writableOver(target: { write(bytes: Uint8Array): void }, finish: () => void): NodeWritable {
@@ -26,7 +27,7 @@ export function writableOver(target: { write(bytes: Uint8Array): void }, finish:
 }
 
 /** The bytes that an argument of `write` stands for. */
-export function bytesToWrite(data: Uint8Array | string, offset?: number, length?: number): Uint8Array {
+export function bytesToWrite(data: Bytes | string, offset?: number, length?: number): Uint8Array {
   return byteRange(typeof data === "string" ? Buffer.from(data) : data, offset, length);
 }
 
@@ -68,7 +69,9 @@ export abstract class FastOutputStream {
   write(byte: number): void;
   /** Writes a range of bytes, or a string as UTF-8. */
   write(data: Uint8Array | string, offset?: number, length?: number): void;
-  write(data: number | Uint8Array | string, offset?: number, length?: number): void {
+  /** Writes a range of signed bytes. */
+  write(data: Int8Array | Uint8Array, offset?: number, length?: number): void;
+  write(data: number | Bytes | string, offset?: number, length?: number): void {
     if (typeof data === "number") {
       checkInteger("A byte", data, -128, 255);
       const at = this.claim(1);
@@ -130,6 +133,11 @@ export abstract class FastOutputStream {
     checkNumber("A Double", value);
     const at = this.claim(8);
     this.data.setFloat64(at, value, this.littleEndian);
+  }
+
+  /** Writes a string as Java does: the count of its bytes, big-endian and at most 65,535, then modified UTF-8. */
+  writeUTF(value: string): void {
+    this.write(encodeModifiedUtf8(value));
   }
 
   /** Passes on any bytes that are waiting in a buffer. */

@@ -1,15 +1,16 @@
 import { TextDecoder } from "node:util";
 import { describe } from "../../core/errors.js";
+import { dataViewOf } from "../checks.js";
 import { FormatError } from "../format-error.js";
+import type { NodeBuffer } from "../node-types.js";
+import { fileKindOf } from "../signatures.js";
 import type { ByteSource } from "../source.js";
 
 const CR = 13;
 const LF = 10;
-/** Far more than any number needs: the exact decimal form of a double has under 1,100 characters. */
-const MAX_LINE_BYTES = 2 ** 16;
 const READ_BYTES = 2 ** 16;
-/** A byte of another encoding can become three of UTF-8. Scanners also look a word past the end. */
-const BUFFER_BYTES = MAX_LINE_BYTES + 3 * READ_BYTES + 64;
+/** The room for one read: a byte of another encoding can become three of UTF-8, and scanners look a word past the end. */
+const READ_ROOM = 3 * READ_BYTES + 64;
 
 /** Longer marks come first: that of UTF-32LE begins like that of UTF-16LE. */
 const BYTE_ORDER_MARKS = [
@@ -49,8 +50,10 @@ function countLineFeeds(block: Uint8Array, length: number): number {
 
 /** Holds whole lines of a source as UTF-8, whatever its encoding. Scanners read `bytes` and advance `at` and `line`. */
 export class LineBuffer {
-  readonly bytes = Buffer.alloc(BUFFER_BYTES);
-  readonly words = new DataView(this.bytes.buffer, this.bytes.byteOffset, BUFFER_BYTES);
+  readonly maxLineBytes: number;
+  /** It is replaced by a larger one for a long line. */
+  bytes: NodeBuffer = Buffer.alloc(READ_BYTES + READ_ROOM);
+  words = dataViewOf(this.bytes);
   /** The start of the next line. */
   at = 0;
   /** Its number, from 1. */
@@ -64,7 +67,8 @@ export class LineBuffer {
   private readonly source: ByteSource;
   private readonly encoding: string;
 
-  constructor(source: ByteSource, encoding: string) {
+  constructor(source: ByteSource, encoding: string, maxLineBytes: number) {
+    this.maxLineBytes = maxLineBytes;
     this.source = source;
     this.encoding = encoding;
   }
@@ -73,10 +77,14 @@ export class LineBuffer {
   fill(): number {
     while (this.at === this.complete) {
       if (this.ended) return -1;
-      if (this.end - this.at > MAX_LINE_BYTES + 1) throw this.tooLong();
+      if (this.end - this.at > this.maxLineBytes + 1) throw this.tooLong();
       if (this.at > 0) this.bytes.copyWithin(0, this.at, this.end);
       this.end -= this.at;
       this.at = this.complete = 0;
+      if (this.end + READ_ROOM > this.bytes.length) {
+        this.bytes = Buffer.concat([this.bytes], 2 * this.bytes.length);
+        this.words = dataViewOf(this.bytes);
+      }
       const from = this.sniffed ? this.end : 0;
       const count = this.source.read(this.bytes.subarray(this.end, this.end + READ_BYTES));
       if (count === 0) return 0;
@@ -87,24 +95,33 @@ export class LineBuffer {
     return 1;
   }
 
-  /** Counts the lines of a UTF-8 source by their LFs, before any is consumed. Gives 0 if that cannot be done cheaply. */
-  countLines(): number {
+  /** Counts the lines that are left by their LFs, if that can be done cheaply. The first must have been filled. */
+  countLines(): number | undefined {
     const { source } = this;
-    if (!source.rewindable || this.fill() <= 0 || this.decoder !== undefined) return 0;
+    if (!source.rewindable || this.decoder !== undefined) return undefined;
     const start = source.position;
-    const block = new Uint8Array(Math.max(READ_BYTES, this.end) + 4);
-    block.set(this.bytes.subarray(0, this.end));
+    const unread = this.bytes.subarray(this.at, this.end);
+    const block = new Uint8Array(Math.max(READ_BYTES, unread.length) + 4);
+    block.set(unread);
     let count = 0;
     let last = LF;
-    for (let length = this.end; length > 0; length = source.read(block.subarray(0, READ_BYTES))) {
+    /** How many bytes have passed since the last block with an LF. */
+    let run = 0;
+    for (let length = unread.length; length >= 0; length = source.read(block.subarray(0, READ_BYTES))) {
       const found = countLineFeeds(block, length);
-      count = found === 0 && length >= READ_BYTES ? -1 : count + found;
-      last = block[length - 1]!;
+      count += found;
+      run = found === 0 ? run + length : 0;
+      last = block[length - 1] ?? last;
       // Lines end in CR, or this one is too long: reading on would only delay the load or its error.
-      if (count < 0) break;
+      if (run >= this.maxLineBytes) break;
     }
     source.unread(source.position - start);
-    return count < 0 ? 0 : count + (last === LF ? 0 : 1);
+    return run >= this.maxLineBytes || (count === 0 && run > READ_BYTES) ? undefined : count + (last === LF ? 0 : 1);
+  }
+
+  /** How many bytes seem to be left. */
+  bytesLeft(): number {
+    return this.end - this.at + this.source.expected();
   }
 
   /** The text of the next line, which must be whole. It is not consumed. */
@@ -125,7 +142,7 @@ export class LineBuffer {
   }
 
   /** An error about the next line. */
-  error(problem: string): FormatError {
+  private error(problem: string): FormatError {
     return new FormatError(problem, { file: this.source.name, line: this.line });
   }
 
@@ -133,18 +150,20 @@ export class LineBuffer {
     const { bytes } = this;
     let end = this.at;
     while (bytes[end] !== LF && bytes[end] !== CR) end++;
-    if (end - this.at > MAX_LINE_BYTES) throw this.tooLong();
+    if (end - this.at > this.maxLineBytes) throw this.tooLong();
     return end;
   }
 
   private tooLong(): FormatError {
     const start = describe(this.bytes.toString("utf8", this.at, this.at + 24));
-    return this.error(`the line that starts ${start} is over ${MAX_LINE_BYTES} bytes long; expected one value a line`);
+    return this.error(`the line that starts ${start} is over ${this.maxLineBytes} bytes long`);
   }
 
   /** Settles the encoding, unless the bytes so far could be the start of a byte-order mark. */
   private sniff(): boolean {
     const head = this.bytes.subarray(0, this.end);
+    const kind = fileKindOf(head);
+    if (kind !== undefined) throw new FormatError(`this is not text: ${kind}`, { file: this.source.name, offset: 0 });
     const mark = BYTE_ORDER_MARKS.find(({ bytes }) =>
       bytes.every((byte, i) => (i < head.length ? head[i] === byte : !this.ended)),
     );

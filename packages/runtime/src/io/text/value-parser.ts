@@ -1,7 +1,8 @@
 import { describe } from "../../core/errors.js";
+import type { FlatType } from "../layout.js";
 import { roundToFloat } from "./floats.js";
 
-/** What a line may hold. */
+/** What a cell may hold. */
 export type TextKind =
   | { readonly kind: "boolean" | "float32" | "float64" }
   | { readonly kind: "integer"; readonly min: bigint; readonly max: bigint };
@@ -22,6 +23,15 @@ interface Decimal {
   readonly negative: boolean;
   readonly digits: string;
   readonly exponent: number;
+  /** How many places before the decimal mark the text leaves to its exponent. */
+  readonly unwritten: number;
+}
+
+/** Why a cell is not a value. */
+export interface Refusal {
+  readonly reason: string;
+  /** Whether it is a number all the same, of another range or style, and so no header. */
+  readonly isNumeric: boolean;
 }
 
 const THOUSANDS_MARKS = [",", ".", " ", "'", "_"] as const;
@@ -31,6 +41,8 @@ const EXPECTED = {
   float32: "a decimal number",
   float64: "a decimal number",
 };
+const ROUNDED =
+  "its last digits are missing, as when a spreadsheet rounds a long number; save it in full, or load the file as doubles";
 const QUOTE_PAIRS = ['""', "''", "“”", "‘’"];
 /** The digits of 2^64. */
 const MAX_INTEGER_DIGITS = 20;
@@ -51,49 +63,62 @@ export function decimalMark({ decimal, thousands }: NumberStyle): string {
   return decimal ?? (thousands === "." ? "," : ".");
 }
 
-/** Matches a number in a style. The groups are its sign, whole part, fraction and exponent. */
+/** Matches a number in a style. The groups are its sign, whole part, fraction and exponent, Fortran's too. */
 function numberPattern(style: NumberStyle): RegExp {
   const { thousands } = style;
   const separator = thousands === " " ? "\\p{Zs}" : thousands === "'" ? "['’]" : `[${thousands}]`;
   const grouped = thousands === undefined ? "" : `[1-9]\\d{0,2}(?:${separator}\\d{3})+|`;
   const mark = `[${decimalMark(style)}]`;
-  return new RegExp(`^([-+−]?)(?=${mark}?\\d)(${grouped}\\d*)(?:${mark}(\\d*))?(?:[eE]([-+]?\\d+))?$`, "u");
+  return new RegExp(`^([-+−]?)(?=${mark}?\\d)(${grouped}\\d*)(?:${mark}(\\d*))?(?:[eEdD]([-+]?\\d+))?$`, "u");
 }
 
-/** Removes spaces, the separators of empty cells at the end, and the Ctrl-Z with which DOS tools end a file. */
-function trimLine(line: string): string {
-  let end = line.endsWith("\x1a") ? line.length - 1 : line.length;
-  while (end > 0 && /[\s,;]/.test(line[end - 1]!)) end--;
-  return line.slice(0, end).trimStart();
-}
-
-function unquote(text: string): string {
+/** A cell without the quotes round it. */
+export function unquote(text: string): string {
   return text.length >= 2 && QUOTE_PAIRS.includes(text[0]! + text.at(-1)) ? text.slice(1, -1).trim() : text;
 }
 
-/** Reads a line in any of the forms that people and spreadsheets write, and explains those it cannot. */
+/** Whether the text of a cell stands for no value, as R and spreadsheets write that. */
+export function isMissing(text: string): boolean {
+  return /^(?:NA|#?N\/A)?$/i.test(text);
+}
+
+/** What the text of a scalar type may hold. */
+export function textKindOf(type: FlatType): TextKind {
+  const { kind } = type.layout[0]!;
+  if (kind === "boolean" || kind === "float32" || kind === "float64") return { kind };
+  const span = 1n << BigInt(8 * type.bytes);
+  const min = kind.startsWith("int") ? -span / 2n : 0n;
+  return { kind: "integer", min, max: min + span - 1n };
+}
+
+/**
+ * Whether a whole number seems to have been rounded for display. Spreadsheets do that from 12 digits on, and write
+ * `E+`. In any other notation, a few digits before many zeros are how people write a round number.
+ */
+function looksRounded(text: string, { digits, exponent, unwritten }: Decimal): boolean {
+  return unwritten > 0 && digits.length + exponent >= 12 && digits.length >= (text.includes("E+") ? 3 : 6);
+}
+
+function badNumber(reason: string): Refusal {
+  return { reason, isNumeric: true };
+}
+
+/** Reads a cell in any of the forms that people and spreadsheets write, and explains those it cannot. */
 export class ValueParser {
-  private readonly typeName: string;
   private readonly type: TextKind;
   private readonly style: NumberStyle;
   private readonly pattern: RegExp;
-  private readonly fail: (problem: string) => Error;
+  private readonly missing: number | bigint | undefined;
 
-  constructor(typeName: string, type: TextKind, style: NumberStyle, fail: (problem: string) => Error) {
-    this.typeName = typeName;
-    this.type = type;
+  constructor(type: FlatType, style: NumberStyle, missing: number | bigint | undefined) {
+    this.type = textKindOf(type);
     this.style = style;
     this.pattern = numberPattern(style);
-    this.fail = fail;
+    this.missing = missing;
   }
 
-  /**
-   * Gives a line's value, or `undefined` if it is blank: a bigint for an integer, and 0n or 1n for a boolean.
-   * `headerLines` is the line's number if no value has come before it, and 0 otherwise.
-   */
-  parse(line: string, headerLines: number): number | bigint | undefined {
-    const cell = trimLine(line);
-    if (cell === "") return undefined;
+  /** Gives the value of a trimmed cell: a bigint for an integer, and 0n or 1n for a boolean. */
+  parse(cell: string): number | bigint | Refusal {
     const text = unquote(cell);
     const { type } = this;
     if (type.kind === "boolean") {
@@ -102,13 +127,13 @@ export class ValueParser {
     } else {
       const decimal = this.toDecimal(text);
       if (decimal !== undefined) {
-        return type.kind === "integer" ? this.toInteger(text, decimal, type) : this.toFloating(text, decimal);
+        return type.kind === "integer" ? this.toInteger(text, decimal, type) : this.toFloating(decimal);
       }
       if (type.kind !== "integer" && /^[-+−]?(?:nan|inf|infinity|∞)$/i.test(text)) {
         return /nan/i.test(text) ? Number.NaN : /^[-−]/.test(text) ? -Infinity : Infinity;
       }
     }
-    throw this.refuse(cell, this.diagnose(text, headerLines));
+    return this.missing !== undefined && isMissing(text) ? this.missing : this.diagnose(text);
   }
 
   private toDecimal(text: string): Decimal | undefined {
@@ -119,60 +144,53 @@ export class ValueParser {
     let end = all.length;
     while (all[end - 1] === "0") end--;
     const exponent = end === 0 ? 0 : Number(power) - fraction.length + (all.length - end);
-    return { negative: sign !== "" && sign !== "+", digits: all.slice(0, end), exponent };
+    return {
+      negative: sign !== "" && sign !== "+",
+      digits: all.slice(0, end),
+      exponent,
+      unwritten: Number(power) - fraction.length,
+    };
   }
 
-  private toInteger(text: string, { negative, digits, exponent }: Decimal, range: { min: bigint; max: bigint }) {
+  private toInteger(text: string, number: Decimal, range: { min: bigint; max: bigint }): bigint | Refusal {
+    const { negative, digits, exponent } = number;
     const { decimal, thousands } = this.style;
     if (decimal === undefined && thousands === undefined && /^\D?[1-9]\d{0,2}\.\d{3}$/.test(text)) {
       const otherwise = exponent < 0 ? "it is not a whole number" : 'pass { decimal: "." }';
-      throw this.refuse(text, `if the point separates thousands, pass { thousands: "." }; otherwise ${otherwise}`);
+      return badNumber(`if the point separates thousands, pass { thousands: "." }; otherwise ${otherwise}`);
     }
-    if (exponent < 0) throw this.refuse(text, "it is not a whole number; load the file as doubles");
+    if (exponent < 0) return badNumber("it is not a whole number; load the file as doubles");
     if (digits.length + exponent <= MAX_INTEGER_DIGITS) {
       const value = BigInt(digits) * 10n ** BigInt(exponent) * (negative ? -1n : 1n);
-      if (value >= range.min && value <= range.max) return value;
+      if (value >= range.min && value <= range.max) return looksRounded(text, number) ? badNumber(ROUNDED) : value;
     }
-    throw this.refuse(text, `it is out of the range from ${range.min} to ${range.max}; load the file as a wider type`);
+    return badNumber(`it is out of the range from ${range.min} to ${range.max}; load the file as a wider type`);
   }
 
-  private toFloating(text: string, { negative, digits, exponent }: Decimal): number {
+  private toFloating({ negative, digits, exponent }: Decimal): number | Refusal {
     // An exponent this far out overflows or underflows whatever the digits, and still prints without one of its own.
     const double = Number(`0${digits}e${Math.max(-1e9, Math.min(exponent, 1e9))}`);
     const magnitude = this.type.kind === "float32" ? roundToFloat(double, digits, exponent) : double;
-    if (magnitude === Infinity) throw this.refuse(text, "it is out of range, and would become Infinity");
-    if (magnitude === 0 && digits !== "") throw this.refuse(text, "it is out of range, and would become 0");
+    if (magnitude === Infinity) return badNumber("it is out of range, and would become Infinity");
+    if (magnitude === 0 && digits !== "") return badNumber("it is out of range, and would become 0");
     return negative ? -magnitude : magnitude;
   }
 
-  /** Says why a line is not a value, and which option would make it one. */
-  private diagnose(text: string, headerLines: number): string {
-    if (text === "") return "the value is missing, and passing over it would shift those after it";
-    if (text.includes("\0")) {
-      return 'it holds NUL bytes; for UTF-16 without a byte-order mark, pass { encoding: "utf-16le" } or "utf-16be"';
-    }
-    const header = `if it is a header or a title, pass { skipLines: ${headerLines} }`;
-    const orHeader = headerLines > 0 ? `; ${header}` : "";
-    if (text.includes("\ufffd")) {
-      return `it is not valid text; name the file's encoding, as in { encoding: "windows-1252" }${orHeader}`;
-    }
-    const cells = text.split(/[\s,;|"]/).filter((cell) => cell !== "");
+  /** Says why a cell is not a value, and which option would make it one. */
+  private diagnose(text: string): Refusal {
     const { kind } = this.type;
-    const advice = kind === "boolean" ? [] : styleAdvice(text);
-    const isData = advice.length > 0 || (cells.length > 1 && cells.every((cell) => this.looksLikeValue(cell)));
-    if (!isData) advice.push(`expected ${EXPECTED[kind]}, alone on its line`);
-    if (cells.length > 1 && (isData || /[\t,;|]/.test(text))) {
-      advice.push("if these are several columns, save the file with one value a line");
+    if (text.includes("\0")) {
+      return badNumber(
+        'it holds NUL bytes; for UTF-16 without a byte-order mark, pass { encoding: "utf-16le" } or "utf-16be"',
+      );
     }
-    return advice.join("; ") + (isData ? "" : orHeader);
-  }
-
-  private looksLikeValue(cell: string): boolean {
-    return this.type.kind === "boolean" ? /^(?:true|false|[01])$/i.test(cell) : /^[-+−]?\.?\d/.test(cell);
-  }
-
-  private refuse(text: string, reason: string): Error {
-    return this.fail(`cannot read ${describe(text)} as ${this.typeName}: ${reason}`);
+    const advice = kind === "boolean" ? [] : styleAdvice(text);
+    if (advice.length > 0) return badNumber(advice.join("; "));
+    let reason = `expected ${EXPECTED[kind]}`;
+    if (isMissing(text)) reason = `the value is missing; ${reason}, or one to put in its place as { missing: value }`;
+    if (text.includes("\ufffd"))
+      reason = `it is not valid text; name the file's encoding, as in { encoding: "windows-1252" }`;
+    return { reason, isNumeric: false };
   }
 }
 

@@ -25,7 +25,7 @@ function writeIntegers(values: Float64Array, out: Uint8Array): number {
   return at;
 }
 
-function integerEncoder(type: FlatType): Encoder {
+function integerEncoder(type: FlatType): Encoder["encode"] {
   let widened = new Float64Array(0);
   let out = new Uint8Array(0);
   return (stored) => {
@@ -52,7 +52,7 @@ const FORMATTERS: Readonly<Record<string, (value: number) => string>> = {
 const STRINGS_AT_ONCE = 512;
 
 /** Writes scalars one a line, each so that it reads back exactly, here and in Java. */
-export function textEncoder(type: FlatType): Encoder {
+export function textEncoder(type: FlatType): Encoder["encode"] {
   const format = FORMATTERS[type.layout[0]!.kind];
   if (format === undefined) return integerEncoder(type);
   return (stored) => {
