@@ -7,6 +7,7 @@ import { assertArray, assertRefuses, assertValue, assertValues } from "../../src
 import {
   callsOf,
   descriptorsLeakedBy,
+  meddledWith,
   PRIMITIVES,
   STRUCTS,
   scratch,
@@ -77,6 +78,14 @@ describe("a mapped list", () => {
     list.close();
     expect([...BinIO.loadInts(path)]).toEqual([1, 3, 5]);
     expect(() => list.get(0)).toThrow(/closed/);
+  });
+
+  test("is not harmed by the fields of a subclass, or by freezing", () => {
+    const path = intFile([3, 2, 1]);
+    const list = meddledWith(IntMappedBigList.map(path, { writable: true, pageBytes: 4 }));
+    list.set(0, list.get(1) + list.size);
+    list.sort().close();
+    expect([...BinIO.loadInts(path)]).toEqual([1, 2, 5]);
   });
 
   test("is read-only unless asked, and never changes size", () => {

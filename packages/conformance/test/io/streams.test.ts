@@ -17,6 +17,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import {
   descriptorsLeakedBy,
   inChunks,
+  meddledWith,
   scratch,
   systemError,
   withDescriptor,
@@ -245,6 +246,21 @@ describe.each(Object.keys(OUTPUTS))("a %s output stream", (kind) => {
     expect(text(content())).toBe(`one ${"x".repeat(100)}`);
     expect(() => stream.write(1)).toThrow(/closed/);
   });
+});
+
+test.each([
+  [FastByteArrayInputStream, FastByteArrayOutputStream, (out) => out.view(), () => []],
+  [FastMultiByteArrayInputStream, FastByteArrayOutputStream, (out) => [out.view()], () => []],
+  [FastBufferedInputStream, FastBufferedOutputStream, (out) => out.name, () => [file()]],
+])("the fields of a subclass, and freezing, do no harm to $0.name", (Input, Output, sourceOf, argumentsOf) => {
+  using out = meddledWith(new Output(...argumentsOf()));
+  out.writeInt(7);
+  out.writeUTF("x".repeat(100));
+  out.flush();
+  using input = meddledWith(new Input(sourceOf(out)));
+  using cache = meddledWith(new InspectableFileCachedInputStream({ bufferSize: 2 }));
+  BinIO.storeInts([input.readInt()], cache);
+  expect([cache.readInt(), input.readUTF().length, input.read()]).toEqual([7, 100, -1]);
 });
 
 test("a byte array output stream can be trimmed and reused", () => {

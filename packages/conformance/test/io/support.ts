@@ -142,6 +142,13 @@ export function onPlatform<R>(platform: string, action: () => R): R {
   }
 }
 
+/** Overwrites every field of an object and adds those that its state is likeliest to be called, then freezes it. */
+export function meddledWith<O extends object>(object: O): O {
+  const names = "buffer cache closed count cursor data file limit page type window claim take has locate".split(" ");
+  for (const name of [...Object.keys(object), ...names]) Object.defineProperty(object, name, { value: "mine" });
+  return Object.freeze(object);
+}
+
 export function makeFifo(path: string): string {
   execFileSync("mkfifo", [path]);
   return path;

@@ -3,6 +3,7 @@ import { checkOptions } from "../../core/options.js";
 import { type Bytes, byteRange } from "../checks.js";
 import type { ReadableLike } from "../node-types.js";
 import { readableChunks } from "../readable-chunks.js";
+import { ByteWindow } from "./byte-window.js";
 import { FastInputStream, type StreamOptions } from "./input-stream.js";
 
 /** Options of {@link FastByteArrayInputStream}. */
@@ -13,22 +14,37 @@ export interface ByteArrayInputOptions extends StreamOptions {
   readonly length?: number;
 }
 
+class ArrayWindow extends ByteWindow {
+  readonly name = "<bytes>";
+  readonly length: number;
+
+  constructor(bytes: Bytes, options: ByteArrayInputOptions) {
+    checkOptions(options, ["offset", "length", "byteOrder"]);
+    super(options.byteOrder);
+    const range = byteRange(bytes, options.offset, options.length);
+    this.length = range.length;
+    this.show(range, 0, this.length);
+  }
+
+  protected fill(): void {
+    this.show(this.bytes, 0, this.length);
+  }
+}
+
 /** An input stream over a byte array, which is not copied. */
 export class FastByteArrayInputStream extends FastInputStream {
   /** What errors call this stream. */
   readonly name = "<bytes>";
-  private readonly size: number;
+  readonly #length: number;
 
   /** Reads `bytes`, or the part of it that the options give. */
   constructor(bytes: Uint8Array, options?: ByteArrayInputOptions);
   /** The same for signed bytes. */
   constructor(bytes: Int8Array | Uint8Array, options?: ByteArrayInputOptions);
   constructor(bytes: Bytes, options: ByteArrayInputOptions = {}) {
-    checkOptions(options, ["offset", "length", "byteOrder"]);
-    super(options);
-    const range = byteRange(bytes, options.offset, options.length);
-    this.size = range.length;
-    this.setWindow(range, 0, this.size);
+    const window = new ArrayWindow(bytes, options);
+    super(window);
+    this.#length = window.length;
   }
 
   /** Collects a Node or web stream in memory. */
@@ -38,10 +54,6 @@ export class FastByteArrayInputStream extends FastInputStream {
 
   /** The number of bytes in the stream. */
   get length(): number {
-    return this.size;
-  }
-
-  protected fill(): void {
-    this.setWindow(this.window, 0, this.size);
+    return this.#length;
   }
 }

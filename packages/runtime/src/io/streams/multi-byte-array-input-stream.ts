@@ -3,31 +3,74 @@ import { type Bytes, byteRange, bytesOf } from "../checks.js";
 import type { ReadableLike } from "../node-types.js";
 import { readableChunks } from "../readable-chunks.js";
 import { openSource, readFully, type Source } from "../source.js";
+import { ByteWindow } from "./byte-window.js";
 import { FastInputStream, type StreamOptions } from "./input-stream.js";
 
 /** Slices are allocated at this size at most, far below any engine's limit on one array. */
 const SLICE_BYTES = 2 ** 27;
 const FIRST_SLICE_BYTES = 2 ** 12;
 
+class SliceWindow extends ByteWindow {
+  readonly name = "<bytes>";
+  readonly slices: readonly Uint8Array[];
+  /** The position of each slice, and then the length of the stream. */
+  private readonly starts = [0];
+
+  constructor(source: Source | Bytes | readonly Bytes[], options: StreamOptions) {
+    checkOptions(options, ["byteOrder"]);
+    super(options.byteOrder);
+    this.slices = slicesOf(source).filter((slice) => slice.length > 0);
+    for (const slice of this.slices) this.starts.push(this.length + slice.length);
+  }
+
+  get length(): number {
+    return this.starts.at(-1)!;
+  }
+
+  protected fill(count: number): void {
+    const { position, slices, starts } = this;
+    if (position === this.length) return;
+    let index = this.sliceAt(position);
+    if (position + count <= starts[index + 1]!) {
+      this.show(slices[index]!, starts[index]!, starts[index + 1]! - starts[index]!);
+      return;
+    }
+    // A value that straddles slices is read from a copy of its bytes.
+    const seam = new Uint8Array(Math.min(count, this.length - position));
+    for (let done = 0; done < seam.length; index++) {
+      const length = Math.min(seam.length - done, starts[index + 1]! - position - done);
+      seam.set(bytesOf(slices[index]!, position + done - starts[index]!, length), done);
+      done += length;
+    }
+    this.show(seam, position, seam.length);
+  }
+
+  private sliceAt(position: number): number {
+    let low = 0;
+    let high = this.slices.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (this.starts[middle]! <= position) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
 /** An input stream over several byte arrays in memory, so that it can be larger than any one array. */
 export class FastMultiByteArrayInputStream extends FastInputStream {
   /** What errors call this stream. */
   readonly name = "<bytes>";
-  private readonly slices: readonly Uint8Array[];
-  /** The position of each slice, and then the length of the stream. */
-  private readonly starts = [0];
-  private readonly options: StreamOptions;
+  readonly #window: SliceWindow;
 
   /** Reads a list of byte arrays, or one, without copying. Any other source is loaded into memory to its end. */
   constructor(source: Source | readonly Uint8Array[], options?: StreamOptions);
   /** Reads signed bytes, such as a big array of Byte, without copying. */
   constructor(source: Int8Array | readonly (Int8Array | Uint8Array)[], options?: StreamOptions);
   constructor(source: Source | Bytes | readonly Bytes[], options: StreamOptions = {}) {
-    checkOptions(options, ["byteOrder"]);
-    super(options);
-    this.options = { byteOrder: options.byteOrder };
-    this.slices = slicesOf(source).filter((slice) => slice.length > 0);
-    for (const slice of this.slices) this.starts.push(this.length + slice.length);
+    const window = new SliceWindow(source, options);
+    super(window);
+    this.#window = window;
   }
 
   /** Collects a Node or web stream in memory. */
@@ -40,41 +83,13 @@ export class FastMultiByteArrayInputStream extends FastInputStream {
 
   /** The number of bytes in the stream. */
   get length(): number {
-    return this.starts.at(-1)!;
+    return this.#window.length;
   }
 
   /** A stream over the same memory, with a position of its own that starts at 0. */
   copy(): FastMultiByteArrayInputStream {
-    return new FastMultiByteArrayInputStream(this.slices, this.options);
-  }
-
-  protected fill(count: number): void {
-    const { position, slices, starts } = this;
-    if (position === this.length) return;
-    let index = this.sliceAt(position);
-    if (position + count <= starts[index + 1]!) {
-      this.setWindow(slices[index]!, starts[index]!, starts[index + 1]! - starts[index]!);
-      return;
-    }
-    // A value that straddles slices is read from a copy of its bytes.
-    const seam = new Uint8Array(Math.min(count, this.length - position));
-    for (let done = 0; done < seam.length; index++) {
-      const length = Math.min(seam.length - done, starts[index + 1]! - position - done);
-      seam.set(bytesOf(slices[index]!, position + done - starts[index]!, length), done);
-      done += length;
-    }
-    this.setWindow(seam, position, seam.length);
-  }
-
-  private sliceAt(position: number): number {
-    let low = 0;
-    let high = this.slices.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.starts[middle]! <= position) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    const { slices, littleEndian } = this.#window;
+    return new FastMultiByteArrayInputStream(slices, { byteOrder: littleEndian ? "little" : "big" });
   }
 }
 

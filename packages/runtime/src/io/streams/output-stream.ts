@@ -1,9 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Writable } from "node:stream";
 import { describe } from "../../core/errors.js";
-import { type Bytes, byteRange, checkFlag, checkInteger, dataViewOf, isLittleEndian } from "../checks.js";
+import { type Bytes, byteRange, checkFlag, checkInteger } from "../checks.js";
 import type { NodeWritable } from "../node-types.js";
-import type { StreamOptions } from "./input-stream.js";
+import type { ByteBuffer } from "./byte-buffer.js";
 import { encodeModifiedUtf8 } from "./modified-utf8.js";
 
 /** Adapts a synchronous writer to a Node stream; `finish` runs when that ends or is destroyed. */
@@ -42,17 +42,10 @@ function checkNumber(name: string, value: number): void {
 export abstract class FastOutputStream {
   /** The file's path, or a description of the stream, as errors give it. */
   abstract readonly name: string;
-  protected buffer: Uint8Array;
-  /** Where in the buffer the next byte goes. */
-  protected cursor = 0;
-  protected closed = false;
-  private data: DataView;
-  private readonly littleEndian: boolean;
+  readonly #buffer: ByteBuffer;
 
-  protected constructor(buffer: Uint8Array, options: StreamOptions) {
-    this.buffer = buffer;
-    this.data = dataViewOf(buffer);
-    this.littleEndian = isLittleEndian(options.byteOrder);
+  protected constructor(buffer: ByteBuffer) {
+    this.#buffer = buffer;
   }
 
   /** The number of bytes in the stream, buffered ones included. */
@@ -61,9 +54,6 @@ export abstract class FastOutputStream {
   /** The offset at which the next byte is written. Assign to it to move. */
   abstract get position(): number;
   abstract set position(position: number);
-
-  /** Makes room for `count` bytes at the cursor. */
-  protected abstract makeRoom(count: number): void;
 
   /** Writes one byte, from -128 to 255. */
   write(byte: number): void;
@@ -74,11 +64,12 @@ export abstract class FastOutputStream {
   write(data: number | Bytes | string, offset?: number, length?: number): void {
     if (typeof data === "number") {
       checkInteger("A byte", data, -128, 255);
-      const at = this.claim(1);
-      this.data.setUint8(at, data);
+      const buffer = this.#buffer;
+      const at = buffer.claim(1);
+      buffer.data.setUint8(at, data);
     } else {
-      this.checkOpen();
-      this.writeRange(bytesToWrite(data, offset, length));
+      this.#buffer.checkOpen();
+      this.#buffer.write(bytesToWrite(data, offset, length));
     }
   }
 
@@ -100,15 +91,17 @@ export abstract class FastOutputStream {
   /** Writes a UTF-16 code unit, which is an unsigned 16-bit integer. */
   writeChar(value: number): void {
     checkInteger("A Char", value, 0, 65535);
-    const at = this.claim(2);
-    this.data.setUint16(at, value, this.littleEndian);
+    const buffer = this.#buffer;
+    const at = buffer.claim(2);
+    buffer.data.setUint16(at, value, buffer.littleEndian);
   }
 
   /** Writes a signed 32-bit integer. */
   writeInt(value: number): void {
     checkInteger("An Int", value, -(2 ** 31), 2 ** 31 - 1);
-    const at = this.claim(4);
-    this.data.setInt32(at, value, this.littleEndian);
+    const buffer = this.#buffer;
+    const at = buffer.claim(4);
+    buffer.data.setInt32(at, value, buffer.littleEndian);
   }
 
   /** Writes a signed 64-bit integer. */
@@ -117,22 +110,25 @@ export abstract class FastOutputStream {
       const Failure = typeof value === "bigint" ? RangeError : TypeError;
       throw new Failure(`A Long must be a bigint from -(2n ** 63n) to 2n ** 63n - 1n, not ${describe(value)}`);
     }
-    const at = this.claim(8);
-    this.data.setBigInt64(at, value, this.littleEndian);
+    const buffer = this.#buffer;
+    const at = buffer.claim(8);
+    buffer.data.setBigInt64(at, value, buffer.littleEndian);
   }
 
   /** Writes a number, rounded to a 32-bit float. */
   writeFloat(value: number): void {
     checkNumber("A Float", value);
-    const at = this.claim(4);
-    this.data.setFloat32(at, value, this.littleEndian);
+    const buffer = this.#buffer;
+    const at = buffer.claim(4);
+    buffer.data.setFloat32(at, value, buffer.littleEndian);
   }
 
   /** Writes a 64-bit float. */
   writeDouble(value: number): void {
     checkNumber("A Double", value);
-    const at = this.claim(8);
-    this.data.setFloat64(at, value, this.littleEndian);
+    const buffer = this.#buffer;
+    const at = buffer.claim(8);
+    buffer.data.setFloat64(at, value, buffer.littleEndian);
   }
 
   /** Writes a string as Java does: the count of its bytes, big-endian and at most 65,535, then modified UTF-8. */
@@ -140,9 +136,9 @@ export abstract class FastOutputStream {
     this.write(encodeModifiedUtf8(value));
   }
 
-  /** Passes on any bytes that are waiting in a buffer. */
+  /** Passes on any bytes that are waiting in a buffer. If that fails, those not yet written stay there for another try. */
   flush(): void {
-    this.checkOpen();
+    this.#buffer.flush();
   }
 
   /** A Node stream that writes into this one. This stream is closed when that one ends. */
@@ -150,40 +146,18 @@ export abstract class FastOutputStream {
     return writableOver(this, () => this.close());
   }
 
-  /** Flushes, and ends writing. Closing twice is harmless. */
+  /** Flushes, and ends writing even if that fails. Closing twice is harmless. */
   close(): void {
-    if (this.closed) return;
+    if (this.#buffer.closed) return;
     try {
       this.flush();
     } finally {
-      this.closed = true;
+      this.#buffer.close();
     }
   }
 
   /** Closes the stream at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.close();
-  }
-
-  protected writeRange(bytes: Uint8Array): void {
-    const at = this.claim(bytes.length);
-    this.buffer.set(bytes, at);
-  }
-
-  protected setBuffer(buffer: Uint8Array): void {
-    this.buffer = buffer;
-    this.data = dataViewOf(buffer);
-  }
-
-  protected checkOpen(): void {
-    if (this.closed) throw new TypeError(`Cannot use ${this.name}: the stream is closed`);
-  }
-
-  /** Advances by `count` bytes, and returns their offset in the buffer, which may be a new one. */
-  private claim(count: number): number {
-    this.checkOpen();
-    if (this.buffer.length - this.cursor < count) this.makeRoom(count);
-    this.cursor += count;
-    return this.cursor - count;
   }
 }
