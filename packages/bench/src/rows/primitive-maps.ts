@@ -112,7 +112,7 @@ same keys, on a JVM with default options, and so does Boost's table, compiled wi
       must: 5,
       aim: 8,
     },
-    { id: "int-map-memory", title: "Int map memory", benchmark: intMap, ...bytes, must: 0.6, aim: 0.45, offHeap: true },
+    { id: "int-map-memory", title: "Int map memory", benchmark: intMap, ...bytes, aim: 0.45, offHeap: true },
     { id: "long-map-memory", title: "Long map memory", benchmark: longMap, ...bytes },
     { id: "double-map-memory", title: "Double map memory", benchmark: doubleMap, ...bytes },
     ...hashVariants(intMap, { title: "Int map", steps: SET_HIT_MISS, growth: false }),

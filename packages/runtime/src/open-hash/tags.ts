@@ -2,7 +2,7 @@
 // highest, under a 4-bit count of the keys that passed the group because it was full. A tag is 0 if its slot is free,
 // and else comes from the key's hash. So one load tells which slots may hold a key, and whether to look further.
 //
-// The constants are written out in each function, since the engine does not fold an imported one.
+// The functions that searches use call no other, since the engine checks an exported binding on every use.
 
 /** The tag of a hash: its high bits, as its low ones pick the group. */
 export function tagOf(hash: number): number {
@@ -17,7 +17,19 @@ export function freeBits(word: number): number {
 
 /** As `freeBits`, for the tags that are those of a hash. */
 export function matchingBits(word: number, hash: number): number {
-  return freeBits(word ^ Math.imul(tagOf(hash), 0x204081));
+  const differences = word ^ Math.imul(hash >>> 25 || 1, 0x204081);
+  return ~(((differences & 0x7efdfbf) + 0x7efdfbf) | differences) & 0x8102040;
+}
+
+/** The bit of the slot that a key takes if it can: the one numbered `hash >>> 30` in its group. */
+export function favouriteBit(hash: number): number {
+  return 0x8000000 >> (7 * (hash >>> 30));
+}
+
+/** Of a group's free bits, only the favourite if that is among them. It takes no branch, as none could be predicted. */
+export function chosenBits(free: number, hash: number): number {
+  const favourite = free & (0x8000000 >> (7 * (hash >>> 30)));
+  return favourite | (free & ((favourite - 1) >> 31));
 }
 
 /** A bit for each slot in use among the 32 of a chunk, the first slot's highest. */
