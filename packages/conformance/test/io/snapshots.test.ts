@@ -208,6 +208,19 @@ describe("objects", () => {
     expect([...outcomes]).toEqual(["loaded", "refused"]);
   });
 
+  test("an error whose cause leads back to it loads, or is refused when it is stored", () => {
+    const error = new Error("timeout", { cause: {} });
+    expect(roundTrip(ObjectArrayList.of(error)).get(0).cause).toEqual({});
+    error.cause.error = error;
+    let outcome: string;
+    try {
+      outcome = roundTrip(ObjectArrayList.of(error)).get(0).cause.error.message;
+    } catch (refusal) {
+      outcome = refusal.message;
+    }
+    expect(outcome).toMatch(/^timeout$|^Cannot store .*cause of an error.*codec/);
+  });
+
   test("cycles and sharing survive, across blocks and between keys and values", () => {
     const shared = {};
     shared.self = shared;

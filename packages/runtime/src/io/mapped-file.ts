@@ -25,12 +25,12 @@ export interface MappedListOptions {
 /** The state of a mapped list: its file, and the pages of it that are in memory. */
 export class MappedFile<S extends ArrayBufferView> {
   /** How many elements the file had when it was opened. */
-  readonly size: number;
+  declare readonly size: number;
   /** The page that `locate` last turned to. */
   declare page: Page<S>;
   /** The index of that page's first element; `NaN` while there is none, which no index then matches. */
   private pageStart = Number.NaN;
-  private readonly pageLength: number;
+  declare private readonly pageLength: number;
   private readonly type: FlatType;
   private readonly file: OpenFile;
   private readonly cache: PageCache<S>;

@@ -5,11 +5,13 @@ const CLONEABLE =
   /^(?:Object|Array|Map|Set|Date|RegExp|Boolean|Number|String|BigInt|ArrayBuffer|DataView|(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|(?:Eval|Range|Reference|Syntax|Type|URI)?Error)$/;
 /** Below the engine's cap on the size of a Set. */
 const MAX_SET_SIZE = 2 ** 23;
+/** Objects that nest no deeper than this load on any stack that can run a program. */
+const SAFE_DEPTH = 200;
 
 /** Finds what the structured-clone serializer would refuse or, worse, silently turn into something else. */
 export class CloneCheck {
-  /** No value so far nests deeper than this: it is the most containers that one of them was the first to reach. */
-  depthBound = 0;
+  /** Whether a value so far may be one that the serializer writes and then cannot read. */
+  isDoubtful = false;
   private readonly cloneable = new Set<unknown>([null, Buffer.prototype]);
   /** The containers already looked into. Objects that hold no others need no entry. */
   private readonly seen = [new Set<object>()];
@@ -30,7 +32,8 @@ export class CloneCheck {
       this.pushChildren(value);
       if (pending.length === before) continue;
       this.remember(value);
-      this.depthBound = Math.max(this.depthBound, ++containers);
+      // A value nests no deeper than the containers that it is the first to reach. An error's cause may lead back to it.
+      this.isDoubtful ||= ++containers > SAFE_DEPTH || isNativeError(value);
     }
     return undefined;
   }

@@ -102,8 +102,6 @@ class OwningDeserializer extends DefaultDeserializer {
   }
 }
 
-/** Objects that nest no deeper than this load on any stack that can run a program. */
-const SAFE_DEPTH = 200;
 /** A trial load is given this many arguments, which take 64 KiB of the stack: the real one may be called from deeper. */
 const SPARE_STACK_SLOTS = 2 ** 13;
 const TOO_DEEP = "the objects are nested too deeply for the stack";
@@ -144,11 +142,11 @@ export class ObjectWriter {
 
   finish(): Uint8Array {
     const bytes = this.serializer.releaseBuffer();
-    if (this.check.depthBound > SAFE_DEPTH) this.checkLoadable(bytes);
+    if (this.check.isDoubtful) this.checkLoadable(bytes);
     return bytes;
   }
 
-  /** Reading an object takes more stack than writing it, so only reading tells. */
+  /** Only reading tells: it takes more stack than writing, and some versions of V8 fail at a cycle through an error. */
   private checkLoadable(bytes: Uint8Array): void {
     const deserializer = new DefaultDeserializer(bytes);
     const load = () => {
@@ -159,7 +157,8 @@ export class ObjectWriter {
       Reflect.apply(load, undefined, new Array(SPARE_STACK_SLOTS));
     } catch (cause) {
       const advice = "give storeObject and loadObject a codec that makes them flat";
-      throw new TypeError(`Cannot store what could not be loaded again: ${TOO_DEEP}; ${advice}`, { cause });
+      const reason = isStackOverflow(cause) ? TOO_DEEP : "the cause of an error leads back to it";
+      throw new TypeError(`Cannot store what could not be loaded again: ${reason}; ${advice}`, { cause });
     }
   }
 }

@@ -136,6 +136,19 @@ export class LineBuffer {
     this.line++;
   }
 
+  /** Consumes the empty lines that come next, without making a string of each, and tells whether there were any. */
+  skipEmptyLines(): boolean {
+    const { bytes, complete } = this;
+    const start = this.at;
+    let { at, line } = this;
+    for (; at < complete && (bytes[at] === LF || bytes[at] === CR); line++) {
+      at += bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1;
+    }
+    this.at = at;
+    this.line = line;
+    return at > start;
+  }
+
   /** Gives the unread bytes back to the source, if they are still as it gave them. */
   release(): void {
     if (this.decoder === undefined && !this.ended) this.source.unread(this.end - this.at);

@@ -64,6 +64,7 @@ export class RowReader {
     while (this.#batch === undefined) {
       const status = this.#fill();
       if (status <= 0) return status;
+      if (!this.#format.isWithinRow && lines.skipEmptyLines()) continue;
       if (lines.line <= this.#settings.skipLines) lines.advance();
       else this.#first = this.#takeLine();
       if (this.#first !== undefined) this.#batch = this.#newBatch();
