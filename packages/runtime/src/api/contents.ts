@@ -10,8 +10,13 @@ export const CONTENTS_PROPERTY = "[[Contents]]";
 type Owner = Iterable<unknown> & { [CONTENTS]?(): unknown };
 
 /** What a proxy stands for. It is not the collection, since freezing that would fix what the proxy may answer. */
-interface Target {
-  owner?: Owner;
+class Target {
+  declare owner?: Owner;
+
+  // V8 may decide to make a literal's objects in its old space, from where they would keep dead collections alive.
+  constructor(owner: Owner) {
+    this.owner = owner;
+  }
 }
 
 /** Gives a target its accessor on first use, which would cost more than a whole small collection to do at once. */
@@ -33,5 +38,5 @@ const HANDLER: ProxyHandler<Target> = {
 
 /** The value of a collection's enumerable property. */
 export function contentsOf(owner: Iterable<unknown>): object {
-  return new Proxy({ owner }, HANDLER);
+  return new Proxy(new Target(owner), HANDLER);
 }

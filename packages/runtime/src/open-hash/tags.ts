@@ -1,35 +1,30 @@
 // An open table's slots come in groups of four, each with one 32-bit word: a 7-bit tag for each slot, the first slot's
 // highest, under a 4-bit count of the keys that passed the group because it was full. A tag is 0 if its slot is free,
 // and else comes from the key's hash. So one load tells which slots may hold a key, and whether to look further.
-//
-// The functions that searches use call no other, since the engine checks an exported binding on every use.
 
 /** The tag of a hash: its high bits, as its low ones pick the group. */
-export function tagOf(hash: number): number {
-  return hash >>> 25 || 1;
-}
+const tagOf = (hash: number): number => hash >>> 25 || 1;
 
-/** The highest bit of each tag that is 0. For one of these bits, `Math.clz32(bit) >> 3` is the slot in its group. */
-export function freeBits(word: number): number {
-  // Adding 63 to the low six bits of a tag carries into its seventh unless they are 0.
-  return ~(((word & 0x7efdfbf) + 0x7efdfbf) | word) & 0x8102040;
-}
+/**
+ * The highest bit of each tag that is 0; for one of these, `Math.clz32(bit) >> 3` is the slot in its group. Adding 63 to
+ * the low six bits of a tag carries into its seventh unless they are 0.
+ */
+const freeBits = (word: number): number => ~(((word & 0x7efdfbf) + 0x7efdfbf) | word) & 0x8102040;
+
+/** The bit of the slot that a key takes if it can: the one numbered `hash >>> 30` in its group. */
+const preferredBit = (hash: number): number => 0x8000000 >> (7 * (hash >>> 30));
+
+/** A count that reaches 15 stays there, since it may stand for more. */
+const isStuck = (word: number): boolean => word >> 28 === -1;
 
 /** As `freeBits`, for the tags that are those of a hash. */
 export function matchingBits(word: number, hash: number): number {
-  const differences = word ^ Math.imul(hash >>> 25 || 1, 0x204081);
-  return ~(((differences & 0x7efdfbf) + 0x7efdfbf) | differences) & 0x8102040;
+  return freeBits(word ^ Math.imul(tagOf(hash), 0x204081));
 }
 
-/** The bit of the slot that a key takes if it can: the one numbered `hash >>> 30` in its group. */
-export function favouriteBit(hash: number): number {
-  return 0x8000000 >> (7 * (hash >>> 30));
-}
-
-/** Of a group's free bits, only the favourite if that is among them. It takes no branch, as none could be predicted. */
-export function chosenBits(free: number, hash: number): number {
-  const favourite = free & (0x8000000 >> (7 * (hash >>> 30)));
-  return favourite | (free & ((favourite - 1) >> 31));
+/** Whether the slot that a key prefers is among those that match its hash. */
+export function matchesPreferred(matches: number, hash: number): boolean {
+  return (matches & preferredBit(hash)) !== 0;
 }
 
 /** A bit for each slot in use among the 32 of a chunk, the first slot's highest. */
@@ -42,24 +37,31 @@ export function usedBits(tags: Int32Array, chunk: number): number {
   return ~free;
 }
 
-/** A count that reaches 15 stays there, since it may stand for more. */
-function isStuck(word: number): boolean {
-  return word >> 28 === -1;
+/** Gives a free slot of a group the tag of a hash, and returns it; or -1 if the group is full. */
+export function claimSlot(tags: Int32Array, group: number, hash: number): number {
+  const word = tags[group]!;
+  const free = freeBits(word);
+  if (free === 0) return -1;
+  // The preferred slot if that is free, and else the first that is, without a branch that could not be predicted.
+  const preferred = free & preferredBit(hash);
+  const zeros = Math.clz32(preferred | (free & ((preferred - 1) >> 31)));
+  tags[group] = word | (tagOf(hash) << (25 - zeros));
+  return (group << 2) | (zeros >> 3);
 }
 
 /**
- * The first group with a free slot on the path of a hash, or -1 if that is too far. The path goes on by 1, 2, 3 and
- * more groups, and so meets each once. The groups that are passed count it.
+ * As `claimSlot`, in the first group with room on the path of a hash; -1 if that is too far. The path goes on by 1, 2, 3
+ * and more groups, and so meets each once. The groups that are passed count the key.
  */
-export function overflow(tags: Int32Array, hash: number, probeLimit: number): number {
+export function claimSlotOnPath(tags: Int32Array, hash: number, groupLimit: number): number {
   const mask = tags.length - 1;
   let steps = 0;
   let found = hash & mask;
-  for (; freeBits(tags[found]!) === 0; found = (found + steps) & mask) if (++steps > probeLimit) return -1;
+  for (; freeBits(tags[found]!) === 0; found = (found + steps) & mask) if (++steps > groupLimit) return -1;
   for (let group = hash & mask, step = 1; step <= steps; group = (group + step++) & mask) {
     if (!isStuck(tags[group]!)) tags[group]! += 1 << 28;
   }
-  return found;
+  return claimSlot(tags, found, hash);
 }
 
 /** Frees the slot of a key with this hash, and takes it off the counts on its path. Tells how many were stuck. */

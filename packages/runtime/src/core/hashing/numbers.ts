@@ -24,9 +24,13 @@ export function hashLong(key: bigint, seed: number): number {
   return hashInt(words[1]!, hashInt(words[0]!, seed));
 }
 
-/** Picks a slot for a number: the same for both zeros, and for every NaN. */
+/** Picks a slot for a number: the same for both zeros, and for every NaN. Most are ids, and as quick as ints. */
 export function hashDouble(key: number, seed: number): number {
-  doubles[0] = key === key ? key + 0 : Number.MAX_VALUE;
+  return (key | 0) === key ? hashInt(key | 0, seed) : hashBits(key, seed);
+}
+
+function hashBits(key: number, seed: number): number {
+  doubles[0] = key === key ? key : Number.MAX_VALUE;
   return hashInt(words[1]!, hashInt(words[0]!, seed));
 }
 
