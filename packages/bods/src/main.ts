@@ -109,13 +109,23 @@ benchmarkCommand("sweep", 10_000, "sweep.csv")
 program
   .command("estimate")
   .description("measure the length, K and L of a key file")
-  .argument("<file>", "text with a key a line, or binary")
-  .addOption(new Option("--format <format>", "by default, its first bytes tell").choices(["text", "binary"]))
+  .argument("<file>", "text or a table, gzipped or not; NumPy; or binary")
+  .addOption(new Option("--format <format>", "by default, its first bytes tell").choices(["text", "binary", "npy"]))
   .addOption(
-    new Option("--type <type>", "of the keys (default: int, or long in text)").choices(["int", "long", "double"]),
+    new Option("--type <type>", "of the keys (default: int; long too, except in binary)").choices([
+      "int",
+      "long",
+      "double",
+    ]),
   )
   .option("--reverse", "measure against falling order")
   .addOption(new Option("--byte-order <order>", "binary (default: little)").choices(["little", "big"]))
+  .option("--column <index|name>", "text: the column of the keys, counted from 0", (id) =>
+    /^\d+$/.test(id) ? Number(id) : id,
+  )
+  .option("--separator <mark>", "text: what parts the columns; \\t is a tab", (mark) => mark.replace("\\t", "\t"))
+  .option("--header", "text: the first row holds names (default: if it has no numbers)")
+  .option("--no-header", "text: it does not")
   .option("--skip-lines <count>", "text: lines of title or header", within(0, INT_MAX))
   .option("--decimal <mark>", "text: the decimal mark")
   .option("--thousands <mark>", "text: the mark between groups of digits")

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import * as doubles from "@fastutil-ts/doubles/io";
 import * as ints from "@fastutil-ts/ints/io";
 import * as longs from "@fastutil-ts/longs/io";
@@ -56,8 +57,14 @@ describe("a key file", () => {
     [Buffer.from("\ufeff3\r\n1", "utf16le"), {}, [3, 1]],
     ["1\n9007199254740993\n", {}, [1n, 9007199254740993n]],
     ["Preis\n1,5\n", { type: "double", decimal: ",", skipLines: 1 }, [1.5]],
+    ["3,12\n1,x9\n", {}, [3, 1]],
+    ["name;id\nAda;3\nBo;1\n", { column: "id" }, [3, 1]],
+    [Buffer.from('\ufeff"3";"ab"\r"1";"cd"', "utf16le"), {}, [3, 1]],
+    ["3,with a stray NUL\0\n1,in the text\n", {}, [3, 1]],
+    [gzipSync("3\n1\n"), {}, [3, 1]],
+    [(file) => longs.NpyIO.storeLongs([3n, 2n ** 40n], file), {}, [3n, 2n ** 40n]],
     [Buffer.from("abcd"), { format: "binary" }, [0x64636261]],
-  ])("%j is read with %o", (content, options, keys) => {
+  ])("is read in form %#", (content, options, keys) => {
     expect(read(content, options)).toEqual(keys);
   });
 
@@ -65,10 +72,13 @@ describe("a key file", () => {
     ["", "has no keys"],
     ["1\n2.5\n", /line 2: .* pass --type double$/],
     ["My keys\n1\n", /line 1: .* pass --skip-lines 1/],
+    ["1\t2\n3\t4\n", /as in --column 0$/],
+    ["1\nNA\n", /line 2: .* expected a whole decimal number$/],
+    [(file) => doubles.NpyIO.storeDoubles([0.5], file), "pass --type double"],
     ["1,234\n", 'pass --thousands ","'],
     [Buffer.from("12\n", "utf16le"), 'pass --encoding "utf-16le"'],
     [Buffer.of(1, 0, 0, 0, 2), "byte 4"],
-  ])("%j is refused, with the remedy", (content, message) => {
+  ])("is refused with the remedy, in form %#", (content, message) => {
     expect(() => read(content)).toThrow(message);
   });
 

@@ -21,7 +21,9 @@ export function checkFitsPglite(entries: number, payload: number): void {
 /** Starts PostgreSQL in this process, as WebAssembly. */
 export async function startPglite(): Promise<Contestant> {
   const { PGlite } = await import("@electric-sql/pglite");
-  const database = await PGlite.create();
+  // Its in-memory file system copies a whole file for each `posix_fallocate`, which would make COPY quadratic.
+  const startParams = [...PGlite.defaultStartParams, "-c", "file_extend_method=write_zeros"];
+  const database = await PGlite.create({ startParams });
   const session: Session = {
     query: async <Row>(sql: string) => (await database.exec(sql))[0]!.rows as Row[],
 

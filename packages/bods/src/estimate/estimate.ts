@@ -3,9 +3,9 @@ import { type KeyFileOptions, readKeyFile } from "./key-file.js";
 import { measure } from "./sortedness.js";
 
 /** Prints how near the keys of a file are to rising order, or with `reverse` to falling order. */
-export function estimate(file: string, options: KeyFileOptions & { readonly reverse?: boolean }): void {
+export function estimate(file: string, { reverse, ...options }: KeyFileOptions & { readonly reverse?: boolean }): void {
   const { keys, form } = readKeyFile(file, options);
-  const { sorted, moved, furthest, K, L, window, isFixed, repeats } = measure(options.reverse ? keys.reverse() : keys);
+  const { sorted, moved, furthest, K, L, window, isFixed, repeats } = measure(reverse ? keys.reverse() : keys);
   const lines = {
     Length: counted(keys.length, "key"),
     K: `${K}% (${counted(moved, "key")} out of place)`,

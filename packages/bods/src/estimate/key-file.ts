@@ -7,18 +7,23 @@ import { BodsError } from "../messages.js";
 import type { Keys } from "./sortedness.js";
 
 const READERS = {
-  int: { text: ints.TextIO.loadInts, binary: ints.BinIO.loadInts },
-  long: { text: longs.TextIO.loadLongs, binary: longs.BinIO.loadLongs },
-  double: { text: doubles.TextIO.loadDoubles, binary: doubles.BinIO.loadDoubles },
+  int: { text: ints.TextIO.loadInts, binary: ints.BinIO.loadInts, npy: ints.NpyIO.loadInts },
+  long: { text: longs.TextIO.loadLongs, binary: longs.BinIO.loadLongs, npy: longs.NpyIO.loadLongs },
+  double: { text: doubles.TextIO.loadDoubles, binary: doubles.BinIO.loadDoubles, npy: doubles.NpyIO.loadDoubles },
 };
 
 type KeyType = keyof typeof READERS;
+type Format = "text" | "binary" | "npy";
 type ByteOrder = "little" | "big";
 type Source = string | Uint8Array;
 
 /** What the user says of a key file. */
-export interface KeyFileOptions extends Pick<ints.TextReadOptions, "skipLines" | "decimal" | "thousands" | "encoding"> {
-  readonly format?: "text" | "binary";
+export interface KeyFileOptions
+  extends Pick<
+    ints.TextReadOptions,
+    "column" | "separator" | "header" | "skipLines" | "decimal" | "thousands" | "encoding"
+  > {
+  readonly format?: Format;
   readonly type?: KeyType;
   readonly byteOrder?: ByteOrder;
 }
@@ -41,12 +46,23 @@ function headOf(file: string): Buffer {
   }
 }
 
-/** Text has a byte-order mark, or no control characters but spaces and the Ctrl-Z of DOS, be it in UTF-16. */
-function isText(head: Buffer): boolean {
-  const bytes = head.toString("latin1");
+/** A tenth of random bytes are control characters, and more of small numbers. Text has a stray one at most. */
+const MAX_CONTROL_SHARE = 0.05;
+
+/** Text has a byte-order mark, or few control characters but spaces and the Ctrl-Z of DOS, be it in UTF-16. */
+function isText(bytes: string): boolean {
+  if (/^(?:\xff\xfe|\xfe\xff|\0\0\xfe\xff)/.test(bytes)) return true;
   const narrow = bytes.replace(/^(?:[^\0]\0)+$|^(?:\0[^\0])+$/, (wide) => wide.replaceAll("\0", ""));
-  const isPrintable = (code: number): boolean => code >= 32 || (code >= 9 && code <= 13) || code === 26;
-  return /^(?:\xff\xfe|\xfe\xff)/.test(bytes) || Buffer.from(narrow, "latin1").every(isPrintable);
+  const controls = Buffer.from(narrow, "latin1").filter((code) => code < 9 || (code > 13 && code < 32 && code !== 26));
+  return controls.length <= MAX_CONTROL_SHARE * narrow.length;
+}
+
+function formatOf(file: string, head: Buffer): Format {
+  const bytes = head.toString("latin1");
+  if (bytes.startsWith("\x93NUMPY") || /\.npy(\.gz)?$/i.test(file)) return "npy";
+  // The text reader unpacks gzip, and says what to do with the other archives.
+  const isPacked = bytes.startsWith("\x1f\x8b\x08") || /\.(zip|npz|xlsx?|ods|bz2|xz|zst)$/i.test(file);
+  return isPacked || isText(bytes) ? "text" : "binary";
 }
 
 /**
@@ -81,27 +97,41 @@ function readBinary(file: string, source: Source, head: Buffer, options: KeyFile
   return { keys: READERS[type].binary(source, { byteOrder }), form: `binary, ${type}, ${byteOrder}-endian` };
 }
 
-function readText(source: Source, { type, skipLines, decimal, thousands, encoding }: KeyFileOptions): KeyFile {
-  const read = (as: KeyType): KeyFile => ({
-    keys: READERS[as].text(source, { skipLines, decimal, thousands, encoding }),
-    form: `text, ${as}`,
-  });
+/** Reads the given type, or else the narrower of int and long that holds the keys. */
+function readAs(type: KeyType | undefined, format: string, read: (type: KeyType) => Keys): KeyFile {
   try {
-    return read(type ?? "int");
+    return { keys: read(type ?? "int"), form: `${format}, ${type ?? "int"}` };
   } catch (error) {
-    if (type === undefined && error instanceof ints.FormatError) return read("long");
+    if (type === undefined && error instanceof ints.FormatError) return readAs("long", format, read);
     throw error;
   }
 }
 
-/** Restates the library's advice, such as `{ skipLines: 1 }`, as options of the command. */
+/** Whether the lines are a key and then text. It takes a letter that is no exponent to rule out "1,5" and "1,234". */
+function hasPayloads(head: Buffer): boolean {
+  // What is left of any encoding when all but ASCII is taken out.
+  const text = head.toString("latin1").replace(/[^ -~\s]/g, "");
+  return /^[\s"]*-?\d.*[,;\t]/.test(text) && /[,;\t][ "]*\d*[a-cf-z]/i.test(text);
+}
+
+function readText(source: Source, head: Buffer, options: KeyFileOptions): KeyFile {
+  const { type, format, byteOrder, column = hasPayloads(head) ? 0 : undefined, ...style } = options;
+  const form = column === undefined ? "text" : `text, column ${column}`;
+  return readAs(type, form, (as) => READERS[as].text(source, { ...style, column }));
+}
+
+/** Restates the library's advice, such as `{ skipLines: 1 }`, as options of the command, or drops it. */
 function inFlags(message: string): string {
-  const flag = (name: string): string => `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} `;
+  const flags = (options: string): string =>
+    options.replace(
+      /,?( ?)\b([a-z]\w+)(?::|$)/g,
+      (_, space: string, name: string) => `${space}--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
+    );
   return message
-    .replace(/\{ (\w+: .*?) \}/g, (_, options: string) =>
-      options.replace(/,?( ?)(\w+): /g, (_all, space: string, name: string) => space + flag(name)),
-    )
-    .replace(/load the file as (doubles|a wider type)/, "pass --type double");
+    .replace(/(?:, or|; pass) [^;,]*(?:\{ missing|Columns)\b[^;]*/g, "")
+    .replace("{ header: true }", "--header")
+    .replace(/\{ (\w+(?:: .*?)?) \}/g, (_, options: string) => flags(options))
+    .replace(/load the file as (doubles|a wider type|a type stored as \w+)/, "pass --type double");
 }
 
 /** Reads one or more keys. */
@@ -111,15 +141,20 @@ export function readKeyFile(file: string, options: KeyFileOptions): KeyFile {
   // A pipe can be read only once.
   const source = stats.isFile() ? file : readFileSync(file);
   const head = typeof source === "string" ? headOf(source) : source.subarray(0, HEAD_BYTES);
-  const format = options.format ?? (options.byteOrder === undefined && isText(head) ? "text" : "binary");
+  const readers = {
+    text: () => readText(source, head, options),
+    binary: () => readBinary(file, source, head, options),
+    npy: () => readAs(options.type, "npy", (type) => READERS[type].npy(source)),
+  };
   try {
-    const read = format === "text" ? readText(source, options) : readBinary(file, source, head, options);
+    const read = readers[options.format ?? (options.byteOrder === undefined ? formatOf(file, head) : "binary")]();
     if (read.keys.length === 0) throw new BodsError(`${file} has no keys`);
     const nan = read.keys instanceof Float64Array ? read.keys.findIndex(Number.isNaN) : -1;
     if (nan >= 0) throw new BodsError(`${file}: key ${nan + 1} is NaN, which has no place in any order`);
     return read;
   } catch (error) {
-    if (error instanceof ints.FormatError || error instanceof RangeError) throw new BodsError(inFlags(error.message));
-    throw error;
+    // The library refuses a bad option with one of the last two.
+    const isRefusal = error instanceof ints.FormatError || error instanceof RangeError || error instanceof TypeError;
+    throw isRefusal ? new BodsError(inFlags(error.message)) : error;
   }
 }
