@@ -1,7 +1,7 @@
 import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { readDataFile } from "../dist/benchmark/data-file.js";
+import { pathOf, provideDataFile, readDataFile } from "../dist/benchmark/data-file.js";
 import { batches, planOf, QUERY } from "../dist/benchmark/plan.js";
 import { Results, settingsOf } from "../dist/benchmark/results.js";
 import { BTREE } from "../dist/contestants/btree.js";
@@ -85,6 +85,13 @@ it.each([
   const file = join(scratch(), "keys");
   writeFileSync(file, text);
   await expect(readDataFile(file, signal)).rejects.toThrow(message);
+});
+
+it("a data file that is not what its name says is refused, and kept", async () => {
+  const [recipe, directory] = [{ length: 3, K: 0, L: 0, seed: 1, alpha: 1, beta: 1, payload: 0 }, scratch()];
+  writeFileSync(pathOf(recipe, directory), "0\n1\n");
+  await expect(provideDataFile(recipe, directory, signal)).rejects.toThrow("has 2 keys");
+  expect(readFileSync(pathOf(recipe, directory), "utf8")).toBe("0\n1\n");
 });
 
 describe("the CSV", () => {

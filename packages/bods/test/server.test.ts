@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { connectToServer } from "../dist/contestants/server.js";
@@ -87,6 +87,14 @@ describe.runIf(BIN || process.env.CI)("a real server", () => {
       "0,5 1,1 5,1 10,1 25,1 50,1 100,1 1,5 1,10 1,25 1,50 1,100 5,5 5,10 10,5 10,10",
     );
     expect(readdirSync(directory)).toEqual(["sweep.csv", "sweep.svg"]);
+  });
+
+  it("runs a file of the user's own, and records its measured K and L", async () => {
+    const directory = scratch();
+    writeFileSync(join(directory, "keys"), "0,ab\n2,cd\n1,ef\n3,gh\n");
+    await start(directory, "run --file keys --mode 2");
+    const row = { entries: 4, K: 50, L: 25, alpha: "", entry_size: 2, preload: 100, queries: 0, total_inserts: 4 };
+    expect(rowsOf(directory, "results.csv")).toMatchObject([row]);
   });
 
   it("adds rounds to a sweep, and charts the medians", async () => {

@@ -128,7 +128,7 @@ function inFlags(message: string): string {
       (_, space: string, name: string) => `${space}--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
     );
   return message
-    .replace(/(?:, or|; pass) [^;,]*(?:\{ missing|Columns)\b[^;]*/g, "")
+    .replace(/(?:, or|; give) [^;,]*(?:\{ missing|Columns)\b[^;]*/g, "")
     .replace("{ header: true }", "--header")
     .replace(/\{ (\w+(?:: .*?)?) \}/g, (_, options: string) => flags(options))
     .replace(/load the file as (doubles|a wider type|a type stored as \w+)/, "pass --type double");
