@@ -86,7 +86,8 @@ const tiny = variant("tiny", {
   ],
   settings: {
     maxTableBits: 8,
-    minChunkedLength: 4,
+    maxSharedLength: 8,
+    minChunkedLength: 12,
     minRunBits: 2,
     frontCodedPageBits: 4,
     keptRingBits: 3,

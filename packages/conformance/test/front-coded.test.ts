@@ -1,8 +1,10 @@
 import { inspect } from "node:util";
 import { IntArrayFrontCodedList } from "@fastutil-ts/ints";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { StringFrontCodedList } from "@fastutil-ts/strings";
 import { describe, expect, test } from "vitest";
 import { assertRefuses, assertThrows, assertValue, assertValues } from "../src/assertions.js";
+import { assertOpaque, FIELD_NAMES, freezeDeeply, subclassOf } from "../src/contracts/state-rules.js";
 import { Draw } from "../src/draw.js";
 import { once } from "../src/fixtures.js";
 import { withoutMemory } from "../src/probes.js";
@@ -68,6 +70,28 @@ for (const { name, title, Class } of await findClasses(/FrontCoded(Big)?List$/))
       expect([list.binarySearch(join([b])), list.binarySearch(join([a, a]))]).toEqual([3, -3]);
     });
 
+    test("prints a sub-list and its clone as a whole list", () => {
+      const list = Class.of(join([type.nth(1), type.nth(2)]), join([]));
+      for (const part of [list.subList(0), list.subList(0).clone()]) {
+        expect([JSON.stringify(part), String(part)]).toEqual([JSON.stringify(list), String(list)]);
+      }
+    });
+
+    test("keeps its state private", () => {
+      const make = (n, Made = Class) => new Made([join([type.nth(n)])]);
+      assertOpaque(make);
+      assertOpaque((n) => make(n).subList(0).clone());
+      const derived = make(1, subclassOf(Class));
+      for (const list of [derived, freezeDeeply(make(1))]) assertValue(type, list.get(0), join([type.nth(1)]));
+      expect(new Set(FIELD_NAMES.map((field) => derived[field]))).toEqual(new Set([7]));
+    });
+
+    test("has an iterator that goes on after a destructuring", () => {
+      const iterator = Class.of(join([]), join([])).values();
+      const [first] = iterator;
+      expect([first, ...iterator]).toHaveLength(2);
+    });
+
     test("refuses bad input and every write", () => {
       for (const bad of type.bad) assertRefuses(() => new Class([isText ? bad : [bad]]), bad);
       for (const bad of [0, -1, 1.5, NaN, "4"]) assertRefuses(() => new Class([], { ratio: bad }), bad);
@@ -84,7 +108,7 @@ for (const { name, title, Class } of await findClasses(/FrontCoded(Big)?List$/))
     if (title.includes("tiny")) {
       test("spreads over pages", () => {
         const model = Array.from({ length: 50 }, (_, i) => join([type.nth(i), type.nth(1)]));
-        expect(new Class(model, { ratio: 2 }).coded.pages.length).toBeGreaterThan(5);
+        expect(storageOf(new Class(model, { ratio: 2 })).pages.length).toBeGreaterThan(5);
       });
     }
   });

@@ -10,6 +10,7 @@ import {
   IntHeapSemiIndirectPriorityQueue,
 } from "@fastutil-ts/ints";
 import { ObjectHeapPriorityQueue } from "@fastutil-ts/objects";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
 import { withoutMemory } from "../src/probes.js";
@@ -54,7 +55,7 @@ describe("a large heap", () => {
     const priorities = Float64Array.from({ length: SIZE }, priority);
     const queue = Double2IntHeapPriorityQueue.fromArrays(priorities, [...priorities.keys()]);
     const indices = Array.from({ length: 1000 }, () => queue.dequeue());
-    expect(queue.runLength).toBeGreaterThan(0);
+    expect(storageOf(queue).runLength).toBeGreaterThan(0);
     indices.push(...drain(queue));
     expect(new Set(indices).size).toBe(SIZE);
     const sorted = priorities.toSorted();
@@ -64,7 +65,7 @@ describe("a large heap", () => {
   test("ends a loop when an element leaves its sorted run", () => {
     const queue = new IntHeapPriorityQueue(Int32Array.from({ length: SIZE }, (_, i) => i));
     for (let i = 0; i < 1000; i++) queue.dequeue();
-    expect(queue.runLength).toBe(queue.size);
+    expect(storageOf(queue).runLength).toBe(queue.size);
     expect(() => queue.forEach(() => void queue.dequeue())).toThrow(ConcurrentModificationError);
   });
 

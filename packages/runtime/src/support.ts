@@ -21,6 +21,7 @@ export * from "./api/list.js";
 export * from "./api/list-iterator.js";
 export * from "./api/list-reader.js";
 export * from "./api/map.js";
+export * from "./api/printing.js";
 export * from "./api/readonly.js";
 export * from "./api/set.js";
 export * from "./core/checks.js";

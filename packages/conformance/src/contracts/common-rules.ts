@@ -125,6 +125,15 @@ export const commonRules: Rules = {
     }
   },
 
+  "has iterators that go on after a destructuring"(subject) {
+    const { real } = filled(subject, 2);
+    for (const method of [Symbol.iterator, "keys", "values", "entries"].filter((name) => name in real)) {
+      const iterator = real[method]();
+      const [first] = iterator;
+      assert.deepEqual([first, ...iterator], [...real[method]()], String(method));
+    }
+  },
+
   "is short in console.log"(subject) {
     const { real } = filled(subject, 150);
     const text = inspect(real, { depth: 0 });
@@ -136,6 +145,18 @@ export const commonRules: Rules = {
   "has a read-only view that refuses every write"(subject) {
     const { real, model } = filled(subject, 3);
     assertReadOnly(subject, real.asReadonly(), real, model);
+  },
+};
+
+/** The rules for every set and list that can change. */
+export const elementRules: Rules = {
+  "keeps what an iterable gave before a bad element"(subject) {
+    const [good, later] = firstValues(subject.key, 2);
+    for (const bad of subject.key.bad) {
+      const real = subject.create();
+      assertRefuses(() => real.addAll(once([good, bad, later])), bad);
+      assertSound(subject, real, modelOf(subject, [good]));
+    }
   },
 };
 

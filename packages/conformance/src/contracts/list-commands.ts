@@ -374,3 +374,14 @@ function clearSubList({ real, model }: ListRun): void {
   real.clear();
   model.length = 0;
 }
+
+/** The command for a list that has `elements()`: it writes a part of that to the list itself. */
+export const copyFromOwnStorage: ListCommands[string] = ({ real, model, draw }) => {
+  if (model.length > 60) return;
+  const [from, to] = draw.range(model.length);
+  const method = draw.pick(["setElements", "addElements"]);
+  const replaced = method === "setElements" ? to - from : 0;
+  const index = draw.int(model.length - replaced + 1);
+  real[method](index, real.elements(), from, to - from);
+  model.splice(index, replaced, ...model.slice(from, to));
+};

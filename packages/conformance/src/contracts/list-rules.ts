@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { assertHolds, assertRefuses, assertSound, assertThrows, assertValue, completes, show } from "../assertions.js";
 import { arrayOf, type Dynamic, firstValues } from "../element-type.js";
 import type { Rules, Subject } from "../family.js";
-import { filled, modelOf, once, pairOf } from "../fixtures.js";
-import { assertReadOnly } from "./common-rules.js";
+import { filled, modelOf, once, ordinaryContents, pairOf } from "../fixtures.js";
+import { assertReadOnly, elementRules } from "./common-rules.js";
 
 /** Indices that no list has. The last two become 1 when cut to 32 bits or coerced. */
 const BAD_INDICES = [-1, 0.5, NaN, Infinity, 2 ** 32 + 1, "1"];
@@ -147,12 +147,22 @@ export const listWriteRules: Rules = {
     });
   },
 
-  "keeps what an iterable gave before a bad element"(subject) {
-    const [good, later] = firstValues(subject.key, 2);
-    for (const bad of subject.key.bad) {
-      const real = subject.create();
-      assertRefuses(() => real.addAll(once([good, bad, later])), bad);
-      assertSound(subject, real, modelOf(subject, [good]));
+  ...elementRules,
+
+  "adds any iterable to a sub-list in one splice, and keeps what came before a bad element"(subject) {
+    const added = ordinaryContents(subject, 3);
+    const spoiled = subject.key.bad.slice(0, 1).map((bad) => once([...added, bad]));
+    for (const source of [subject.create(added), once(added), ...spoiled]) {
+      const { real, model } = filled(subject, 4);
+      const splices: number[] = [];
+      const { spliceIn } = real;
+      real.spliceIn = (...args: number[]) => splices.push(args[2]!) && spliceIn.apply(real, args);
+      const add = (): boolean => real.subList(0, 1).addAll(source);
+      if (spoiled.includes(source)) assertRefuses(add, subject.key.bad[0]);
+      else assert.equal(add(), true);
+      // A big list has a splice of its own for another.
+      assert.ok(splices.length <= 1, `${splices.length} splices`);
+      assertSound(subject, real, [model[0], ...modelOf(subject, added), ...model.slice(1)]);
     }
   },
 

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { assertHolds, assertRefuses, assertSound, assertThrows, show } from "../assertions.js";
 import { firstValues } from "../element-type.js";
 import type { Rules } from "../family.js";
-import { filled, modelOf, once } from "../fixtures.js";
+import { filled, modelOf } from "../fixtures.js";
+import { elementRules } from "./common-rules.js";
 
 const ALGEBRA = "union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom".split(" ");
 
@@ -22,14 +23,7 @@ export const setRules: Rules = {
     assertSound(subject, real, model);
   },
 
-  "keeps what an iterable gave before a bad element"(subject) {
-    const [good, later] = firstValues(subject.key, 2);
-    for (const bad of subject.key.bad) {
-      const real = subject.create();
-      assertRefuses(() => real.addAll(once([good, bad, later])), bad);
-      assertSound(subject, real, modelOf(subject, [good]));
-    }
-  },
+  ...elementRules,
 
   "throws from set algebra only if the result would hold a bad element"(subject) {
     const { real, model } = filled(subject, 2);

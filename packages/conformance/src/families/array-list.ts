@@ -1,5 +1,9 @@
 import assert from "node:assert/strict";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { assertArray, assertSound, assertThrows } from "../assertions.js";
+import { writingCalls } from "../contracts/common-rules.js";
+import { copyFromOwnStorage } from "../contracts/list-commands.js";
+import { Draw } from "../draw.js";
 import { arrayOf, type Dynamic } from "../element-type.js";
 import type { Family, Subject } from "../family.js";
 import { filled, ordinaryContents, writeBoth } from "../fixtures.js";
@@ -16,9 +20,11 @@ export default {
   java: "{K}ArrayList",
   tunings: [{ expected: 0 }, { expected: 1 }, { expected: 3 }],
 
-  check({ store, count }: Dynamic) {
-    assert.ok(count <= (store.length ?? store.byteLength), "the count is past the end of the store");
-    const isReleased = !Array.isArray(store) || store.slice(count).every((spare) => spare === undefined);
+  check(real: Dynamic) {
+    const { store, start, size, capacity } = storageOf(real) as Dynamic;
+    assert.ok(size <= capacity, "the size is past the capacity");
+    assert.ok(start + capacity <= (store.length ?? store.byteLength), "the capacity is past the end of the store");
+    const isReleased = !Array.isArray(store) || store.slice(start + size).every((spare) => spare === undefined);
     assert.ok(isReleased, "a spare slot refers to an object");
   },
 
@@ -32,14 +38,8 @@ export default {
       model.reverse();
     },
 
-    "copy from its own backing array"({ subject, real, model, draw }) {
-      if (!storesAsGiven(subject) || model.length > 40) return;
-      const [from, to] = draw.range(model.length);
-      const method = draw.pick(["setElements", "addElements"]);
-      const replaced = method === "setElements" ? to - from : 0;
-      const index = draw.int(model.length - replaced + 1);
-      real[method](index, real.elements(), from, to - from);
-      model.splice(index, replaced, ...model.slice(from, to));
+    "copy from its own backing array"(run) {
+      if (storesAsGiven(run.subject)) copyFromOwnStorage(run);
     },
   },
 
@@ -57,14 +57,54 @@ export default {
       assertThrows(() => subject.Class.wrap(new Uint8ClampedArray(4)), "TypeError");
     },
 
-    "grows by half, and never shrinks by itself"(subject) {
-      const { real } = filled(subject, 40, { expected: 40 });
-      const full = real.memoryUsage();
-      real.push(subject.key.nth(0));
-      assert.equal(real.memoryUsage(), full * 1.5);
-      while (real.size > 1) real.pop();
-      real.clear();
-      assert.equal(real.memoryUsage(), full * 1.5);
+    "doubles while short, then grows by half, and never shrinks by itself"(subject) {
+      for (const [size, growth] of [[8, 2] as const, [2 ** 14, 1.5] as const]) {
+        const real = subject.create(undefined, { expected: size });
+        real.resize(size);
+        const full = real.memoryUsage();
+        real.push(subject.key.nth(0));
+        assert.equal(real.memoryUsage(), full * growth);
+        real.pop();
+        real.clear();
+        assert.equal(real.memoryUsage(), full * growth);
+      }
+    },
+
+    "keeps apart from lists that grow and shrink in turn with it"(subject) {
+      const pairs = [0, 1, 2].map(() => filled(subject, 0));
+      const draw = new Draw(1);
+      for (let step = 0; step < 500; step++) {
+        const pair = draw.pick(pairs);
+        if (draw.oneIn(20)) pair.real.trim();
+        else writeBoth(subject, pair, draw.element(subject.key));
+      }
+      for (const { real, model } of pairs) assertSound(subject, real, model);
+    },
+
+    "shows and sends no memory but its own"(subject) {
+      if (subject.key.holdsReferences) return;
+      for (const size of [0, 3, 9, 200]) {
+        const make = (): Dynamic => subject.create(new Array(size).fill(subject.key.nth(1)));
+        const bytes = make().memoryUsage();
+        for (const { buffer } of [make().elements(), make().view(), ...make().transfer().message.stores]) {
+          assert.equal(buffer.byteLength, bytes);
+        }
+      }
+    },
+
+    "names the cause once its array has been transferred"(subject) {
+      if (subject.key.holdsReferences) return;
+      const wrap = (real: Dynamic): Dynamic[] => [subject.Class.wrap(real.elements(), 3), real.elements()];
+      const exposures = [(real: Dynamic) => [real, real.view()], (real: Dynamic) => [real, real.elements()], wrap];
+      const reads = { get: [0], indexOf: [subject.key.nth(0)], forEach: [String], toArray: [], toJSON: [], view: [] };
+      const calls = { ...writingCalls(subject), ...reads, clone: [], trim: [], transfer: [], share: [] };
+      for (const expose of exposures) {
+        const [real, { buffer }] = expose(filled(subject, 3, { expected: 8 }).real);
+        structuredClone(buffer, { transfer: [buffer] });
+        for (const [method, args] of Object.entries(calls)) {
+          assert.match(assertThrows(() => real[method](...args), "TypeError").message, /detached/, method);
+        }
+      }
     },
 
     "lets go of an array that it has lent out, once it outgrows it"(subject) {

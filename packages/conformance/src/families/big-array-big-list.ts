@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { assertSound, assertThrows } from "../assertions.js";
 import { bigListCommands } from "../big-list.js";
+import { copyFromOwnStorage } from "../contracts/list-commands.js";
 import type { Dynamic } from "../element-type.js";
 import type { Family, ListCommands } from "../family.js";
 import { filled, ordinaryContents } from "../fixtures.js";
@@ -24,14 +25,8 @@ export default {
   commands: {
     ...bigListCommands,
 
-    "copy from its own segments"({ subject, real, model, draw }) {
-      if (subject.key.holdsReferences || model.length > 60) return;
-      const [from, to] = draw.range(model.length);
-      const method = draw.pick(["setElements", "addElements"]);
-      const replaced = method === "setElements" ? to - from : 0;
-      const index = draw.int(model.length - replaced + 1);
-      real[method](index, real.elements(), from, to - from);
-      model.splice(index, replaced, ...model.slice(from, to));
+    "copy from its own segments"(run) {
+      if (!run.subject.key.holdsReferences) copyFromOwnStorage(run);
     },
   } satisfies ListCommands,
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { assertArray, assertValue, assertValues } from "../assertions.js";
 import { areEqual, type Dynamic } from "../element-type.js";
 import type { Command, Run } from "../family.js";
@@ -94,6 +95,6 @@ export const fifoMachine: Machine<QueueSubject> = {
     assert.equal(real.size, model.length);
     if (!key.holdsReferences) return;
     const held = (values: unknown[]): number => values.filter((value) => value !== undefined).length;
-    assert.equal(held(real.store), held(model), "a spare slot refers to an object");
+    assert.equal(held((storageOf(real) as Dynamic).store), held(model), "a spare slot refers to an object");
   },
 };

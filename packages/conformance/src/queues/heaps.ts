@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { assertThrows, assertValue } from "../assertions.js";
 import type { Dynamic } from "../element-type.js";
 import type { Command, Run } from "../family.js";
@@ -128,7 +129,8 @@ function check({ kind, key, value }: QueueSubject, real: Dynamic, model: HeapMod
   const first = model.firstWith(real.first());
   if (kind === "payload") assertValue(key, real.firstPriority(), first?.[0]);
   if (kind === "indirect") assert.ok(model.entries.every(([, index]) => real.has(index)));
-  for (const [part, type, store] of [[0, key, real.keyStore] as const, [1, value, real.valueStore] as const]) {
+  const { keys, values } = storageOf(real) as Dynamic;
+  for (const [part, type, store] of [[0, key, keys] as const, [1, value, values] as const]) {
     if (!type.holdsReferences || store === undefined) continue;
     const held = store.filter((each: unknown) => each !== undefined).length;
     const expected = model.entries.filter((entry) => entry[part] !== undefined).length;

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { assertRefuses, assertThrows } from "../assertions.js";
+import { assertOpaque, FIELD_NAMES, freezeDeeply, subclassOf } from "../contracts/state-rules.js";
+import { Draw } from "../draw.js";
 import { type Dynamic, firstValues } from "../element-type.js";
 import { whileAllocationFails } from "../probes.js";
-import { HeapModel } from "./heap-model.js";
+import { type HeapEntry, HeapModel } from "./heap-model.js";
 import type { QueueSubject } from "./subjects.js";
 
 /** A queue of ordinary entries, and a way to add the `index`-th. A FIFO queue takes the model's entries as they come. */
@@ -104,6 +106,46 @@ export const queueRules: Record<string, (subject: QueueSubject) => void> = {
       if (method in real) assert.deepEqual(view[method](), real[method](), method);
     }
     model.assertItems(view);
+  },
+
+  "is deep-equal by its contents, and cannot be cloned as a plain object"(subject) {
+    assertOpaque((n) => filledQueue(subject, n).real);
+    const { real, model } = filledQueue(subject, 9);
+    assert.ok(isDeepStrictEqual(real, real.clone()));
+    if (subject.kind === "fifo") return;
+    const [a, b] = model.entries as [HeapEntry, HeapEntry];
+    assert.ok(isDeepStrictEqual(real, model.create([...model.entries].reverse())), "the inner order counts");
+    if (subject.kind === "indirect") return;
+    assert.ok(!isDeepStrictEqual(model.create([a, a, b]), model.create([a, b, b])), "repeats do not count");
+  },
+
+  "is unharmed by freezing, and by the fields of a subclass"(subject) {
+    for (const Class of [subject.Class, subclassOf(subject.Class)]) {
+      const { real, model, add } = filledQueue({ ...subject, Class }, 2);
+      if (Class === subject.Class) freezeDeeply(real);
+      for (let i = 2; i < 20; i++) add(i);
+      model.assertItems(real);
+      if (Class !== subject.Class) assert.ok(FIELD_NAMES.every((name) => real[name] === 7));
+    }
+  },
+
+  "keeps apart from queues that grow and shrink in turn with it"(subject) {
+    const queues = [0, 1, 2].map(() => filledQueue(subject, 0));
+    const draw = new Draw(1);
+    for (let step = 0; step < 60; step++) {
+      const { real, add } = draw.pick(queues);
+      if (draw.oneIn(8)) real.trim();
+      else add(step);
+    }
+    for (const { real, model } of queues) model.assertItems(real);
+  },
+
+  "has iterators that go on after a destructuring"(subject) {
+    const { real } = filledQueue(subject, 3);
+    for (const iterator of [real[Symbol.iterator](), real.values()]) {
+      const [_] = iterator;
+      assert.equal([...iterator].length, 2);
+    }
   },
 
   "prints briefly, and has no length"(subject) {

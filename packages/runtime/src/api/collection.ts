@@ -1,5 +1,4 @@
-import type { ElementType } from "../core/element-type.js";
-import { checkFitsArray, MAX_OBJECT_LENGTH } from "../core/storage.js";
+import { printAll, textOf } from "./printing.js";
 import { type ReadonlyView, readonlyView } from "./readonly.js";
 
 /** How many elements `console.log` shows, unless told otherwise. */
@@ -22,25 +21,6 @@ function printOnce(collection: object, print: () => string): string {
   } finally {
     printing.delete(collection);
   }
-}
-
-/** A value as text, even if it has no `toString`. */
-export function textOf(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value);
-  const plain = value.toString === undefined || value.toString === Object.prototype.toString;
-  return plain
-    ? `{${Object.entries(value)
-        .map(([name, field]) => `${name}: ${Object(field) === field ? "…" : String(field)}`)
-        .join(", ")}}`
-    : String(value);
-}
-
-/** A value as `JSON.stringify` can take it: bigints, those in a struct too, become decimal strings. */
-export function jsonOf<T>({ layout }: ElementType<T>, value: T): unknown {
-  if (typeof value === "bigint") return String(value);
-  if (!layout[0]?.name) return value;
-  const fields = Object.entries(value as object);
-  return Object.fromEntries(fields.map(([name, field]) => [name, typeof field === "bigint" ? String(field) : field]));
 }
 
 /** What all collections share. `T` is what a loop gives. */
@@ -89,10 +69,7 @@ export abstract class AbstractCollection<T> implements Iterable<T> {
 
   /** The contents, as `[1, 2]` for a list, `{1, 2}` for a set and `{1=>2}` for a map. @reads */
   toString(): string {
-    checkFitsArray("toString", this.size, MAX_OBJECT_LENGTH);
-    return printOnce(this, () =>
-      this.enclose(Array.from(this, (entry) => this.printEntry(entry, textOf, "=>")).join(", ")),
-    );
+    return printOnce(this, () => this.enclose(printAll(this, (entry) => this.printEntry(entry, textOf, "=>"))));
   }
 
   /** What `console.log` shows in Node. */

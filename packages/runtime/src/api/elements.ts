@@ -1,7 +1,8 @@
 import { checkFunction, checkIterable, isArray } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { checkFitsArray, MAX_FLAT_LENGTH, MAX_OBJECT_LENGTH } from "../core/storage.js";
-import { AbstractCollection, jsonOf } from "./collection.js";
+import { AbstractCollection } from "./collection.js";
+import { jsonOfElements } from "./printing.js";
 
 /** How many keys `deleteSelected` keeps in one store: a big set has more than any store can hold. */
 const PICKED_PER_STORE = 2 ** 16;
@@ -27,8 +28,7 @@ export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
   }
 
   toJSON(): unknown[] {
-    checkFitsArray("toJSON", this.size, MAX_OBJECT_LENGTH);
-    return Array.from(this, (element) => jsonOf(this.elementType, element));
+    return jsonOfElements(this, this.elementType);
   }
 }
 

@@ -13,19 +13,20 @@ interface Indexed<T> {
 /** A place between two elements of a list, which moves both ways and can edit there. */
 export class ListIterator<T> extends CollectionIterator<T> {
   /** The index of the element given last, or -1 if `set` and `remove` have none to work on. */
-  private last = -1;
-  private sizeAtLast = 0;
+  #last = -1;
+  #sizeAtLast = 0;
+  #index: number;
+  readonly #list: Indexed<T>;
 
-  constructor(
-    private readonly list: Indexed<T>,
-    private index: number,
-  ) {
+  constructor(list: Indexed<T>, index: number) {
     super();
+    this.#list = list;
+    this.#index = index;
   }
 
   /** Whether an element follows. @reads */
   hasNext(): boolean {
-    return this.index < this.list.size;
+    return this.#index < this.#list.size;
   }
 
   /** Whether an element comes before. @reads */
@@ -35,7 +36,7 @@ export class ListIterator<T> extends CollectionIterator<T> {
 
   /** The index of the element that `next` would give. @reads */
   nextIndex(): number {
-    return Math.min(this.index, this.list.size);
+    return Math.min(this.#index, this.#list.size);
   }
 
   /** The index of the element that `previous` would give. @reads */
@@ -45,46 +46,46 @@ export class ListIterator<T> extends CollectionIterator<T> {
 
   /** Steps forward. @reads */
   override next(): IteratorResult<T, undefined> {
-    return this.hasNext() ? this.give(this.index++) : { value: undefined, done: true };
+    return this.hasNext() ? this.#give(this.#index++) : { value: undefined, done: true };
   }
 
   /** Steps back, with a result like that of `next`. @reads */
   previous(): IteratorResult<T, undefined> {
     if (!this.hasPrevious()) return { value: undefined, done: true };
-    this.index = this.previousIndex();
-    return this.give(this.index);
+    this.#index = this.previousIndex();
+    return this.#give(this.#index);
   }
 
   /** Replaces the element given last. */
   set(value: T): void {
-    this.list.set(this.current(), value);
+    this.#list.set(this.#current(), value);
   }
 
   /** Removes the element given last. */
   remove(): void {
-    this.list.removeAt(this.current());
-    this.index = this.last;
-    this.last = -1;
+    this.#list.removeAt(this.#current());
+    this.#index = this.#last;
+    this.#last = -1;
   }
 
   /** Inserts a value before the element that `next` would give. */
   add(value: T): void {
     const index = this.nextIndex();
-    this.list.insert(index, value);
-    this.index = index + 1;
-    this.last = -1;
+    this.#list.insert(index, value);
+    this.#index = index + 1;
+    this.#last = -1;
   }
 
-  private give(index: number): IteratorResult<T, undefined> {
-    this.last = index;
-    this.sizeAtLast = this.list.size;
-    return { value: this.list.get(index), done: false };
+  #give(index: number): IteratorResult<T, undefined> {
+    this.#last = index;
+    this.#sizeAtLast = this.#list.size;
+    return { value: this.#list.get(index), done: false };
   }
 
-  private current(): number {
-    if (this.last < 0) throw new TypeError("There is no current element: call next or previous first");
-    if (this.list.size !== this.sizeAtLast)
+  #current(): number {
+    if (this.#last < 0) throw new TypeError("There is no current element: call next or previous first");
+    if (this.#list.size !== this.#sizeAtLast)
       throw new ConcurrentModificationError("The list changed size behind its iterator");
-    return this.last;
+    return this.#last;
   }
 }

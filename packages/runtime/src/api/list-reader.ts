@@ -1,5 +1,7 @@
 import { bindCallback, checkCount, checkFunction, checkIndex, checkSpan, isArray } from "../core/checks.js";
+import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
+import { IndexIterator } from "../core/iterator.js";
 import type { Comparator } from "../core/options.js";
 import { searchSorted } from "../core/search.js";
 import { AbstractElements } from "./elements.js";
@@ -15,6 +17,18 @@ export function searchStart(fromIndex: number, size: number): number {
 export function searchEnd(fromIndex: number, size: number): number {
   const index = Math.trunc(fromIndex) || 0;
   return index < 0 ? size + index : Math.min(index, size - 1);
+}
+
+/** Loops as over an `Array`, up to the size that a list has at each step. */
+export function overIndices<T>(list: { readonly size: number }, read: (index: number) => T): ArrayIterator<T> {
+  return new IndexIterator((index) => index < list.size, read);
+}
+
+/** The hash code of a list of these elements. */
+export function sequenceHashCode<T>(type: ElementType<T>, elements: Iterable<T>): number {
+  let hash = 1;
+  for (const element of elements) hash = (Math.imul(hash, 31) + type.hashCode(element)) | 0;
+  return hash;
 }
 
 /** The reading half of a list, built from `size` and `get`. */
@@ -99,18 +113,18 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
   }
 
   /** Loops over the elements. @reads */
-  *values(): ArrayIterator<T> {
-    for (let i = 0; i < this.size; i++) yield this.get(i);
+  values(): ArrayIterator<T> {
+    return overIndices(this, (index) => this.get(index));
   }
 
   /** Loops over the indices. @reads */
-  *keys(): ArrayIterator<number> {
-    for (let i = 0; i < this.size; i++) yield i;
+  keys(): ArrayIterator<number> {
+    return overIndices(this, (index) => index);
   }
 
   /** Loops over `[index, element]` pairs. @reads */
-  *entries(): ArrayIterator<[number, T]> {
-    for (let i = 0; i < this.size; i++) yield [i, this.get(i)];
+  entries(): ArrayIterator<[number, T]> {
+    return overIndices(this, (index) => [index, this.get(index)]);
   }
 
   /** Loops over the elements, in order. */
@@ -131,9 +145,7 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
   }
 
   hashCode(): number {
-    let hash = 1;
-    for (const value of this) hash = (Math.imul(hash, 31) + this.elementType.hashCode(value)) | 0;
-    return hash;
+    return sequenceHashCode(this.elementType, this);
   }
 
   /** Does nothing, unless the list has storage of its own. */
@@ -165,5 +177,9 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
 
   protected override enclose(entries: string): string {
     return `[${entries}]`;
+  }
+
+  protected override printEntry(entry: T, print: (value: unknown) => string, _arrow: string): string {
+    return this.elementType.toText?.(entry) ?? print(entry);
   }
 }

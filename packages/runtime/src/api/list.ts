@@ -12,10 +12,14 @@ import {
 import type { ElementType } from "../core/element-type.js";
 import { ConcurrentModificationError, readOnly } from "../core/errors.js";
 import type { Comparator } from "../core/options.js";
+import { contentsOf } from "./contents.js";
 import { ListIterator } from "./list-iterator.js";
 import { ListReader } from "./list-reader.js";
 import { membership } from "./membership.js";
 import { unwrapView } from "./readonly.js";
+
+/** `removeIf` keeps a bit for each element, in pages, since a big list has more than one array could hold. */
+const FLAGS_PER_PAGE = 2 ** 20;
 
 /** A list, built from `size` and `get`, and from `set`, `insert` and `removeAt` if it can change. */
 export abstract class AbstractList<T, A> extends ListReader<T, A> {
@@ -67,6 +71,14 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
       this.addElements(size, source as ArrayLike<T>);
     } else if (source instanceof AbstractList && source.root() === this.root()) {
       this.addElements(size, source.toArray());
+    } else if (this.root() !== this) {
+      // Each `push` to a view would move the rest of its list.
+      const gathered = this.emptyCopy();
+      try {
+        gathered.addAll(values);
+      } finally {
+        this.spliceIn(this.size, gathered.toStore(0, gathered.size), gathered.size);
+      }
     } else {
       checkIterable(source);
       for (const value of source as Iterable<T>) this.push(value);
@@ -89,15 +101,22 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
   removeIf(predicate: (value: T, index: number) => unknown): boolean {
     checkFunction(predicate, "The predicate");
     const { size } = this;
-    const doomed = new Uint8Array(Math.ceil(size / 8));
+    const pages: Uint8Array[] = [];
+    for (let left = size; left > 0; left -= FLAGS_PER_PAGE)
+      pages.push(new Uint8Array((Math.min(left, FLAGS_PER_PAGE) + 7) >> 3));
+    const pageOf = (index: number): Uint8Array => pages[Math.floor(index / FLAGS_PER_PAGE)]!;
     for (let i = 0; i < size; i++) {
-      if (predicate(this.get(i), i)) doomed[Math.floor(i / 8)]! |= 1 << (i & 7);
+      if (predicate(this.get(i), i)) pageOf(i)[(i & (FLAGS_PER_PAGE - 1)) >> 3]! |= 1 << (i & 7);
       this.checkSize(size);
     }
     let kept = 0;
     for (let i = 0; i < size; i++) {
-      if ((doomed[Math.floor(i / 8)]! >> (i & 7)) & 1) continue;
-      if (kept < i) this.checkRemovable().set(kept, this.get(i));
+      if ((pageOf(i)[(i & (FLAGS_PER_PAGE - 1)) >> 3]! >> (i & 7)) & 1) continue;
+      if (kept < i) {
+        // Refuses before any element moves, if the list can be written to but not shortened.
+        if ((this.root() as this).removeAt === AbstractList.prototype.removeAt) throw readOnly("removeAt");
+        this.set(kept, this.get(i));
+      }
       kept++;
     }
     this.removeElements(kept, size);
@@ -183,7 +202,7 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
   /** A live view of a range. It throws `ConcurrentModificationError` once this list changes size by another way. @view */
   subList(from: number, to: number = this.size): AbstractList<T, A> {
     checkRange(from, to, this.size);
-    return new SubList(this, this.elementType, from, to - from);
+    return new SubList(this, from, to - from);
   }
 
   /** An iterator that starts before `index`, moves both ways and can edit. @view */
@@ -215,12 +234,6 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
     if (this.size !== size) throw new ConcurrentModificationError("A callback changed the size of the list");
   }
 
-  /** Refuses before any element moves, if the list can be written to but not shortened. */
-  private checkRemovable(): this {
-    if ((this.root() as this).removeAt === AbstractList.prototype.removeAt) throw readOnly("removeAt");
-    return this;
-  }
-
   protected toStore(from: number, to: number): unknown {
     const store = this.elementType.newStore(to - from);
     this.copyOut(from, store, 0, to - from);
@@ -230,64 +243,67 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
 
 /** A live range of another list. It shares a module with its base class, since each needs the other. */
 class SubList<T, A> extends AbstractList<T, A> {
-  private parentSize: number;
+  protected readonly "[[Contents]]": object = contentsOf(this);
+  readonly #parent: SubList<T, A>;
+  readonly #start: number;
+  #count: number;
+  #parentSize: number;
 
-  constructor(
-    private readonly parent: AbstractList<T, A>,
-    private readonly type: ElementType<T, A>,
-    private readonly start: number,
-    private count: number,
-  ) {
+  constructor(parent: AbstractList<T, A>, start: number, count: number) {
     super();
-    this.parentSize = parent.size;
+    // The type lets this class call the parent's protected members.
+    this.#parent = parent as SubList<T, A>;
+    this.#start = start;
+    this.#count = count;
+    this.#parentSize = parent.size;
   }
 
   protected get elementType(): ElementType<T, A> {
-    return this.type;
+    return this.#parent.elementType;
   }
 
   override get [Symbol.toStringTag](): string {
-    return `${this.type.name}SubList`;
+    return `${this.elementType.name}SubList`;
   }
 
   get size(): number {
-    if (this.parent.size !== this.parentSize) {
+    if (this.#parent.size !== this.#parentSize) {
       throw new ConcurrentModificationError("The list changed size behind its sub-list");
     }
-    return this.count;
+    return this.#count;
   }
 
   get(index: number): T {
     checkIndex(index, this.size);
-    return this.parent.get(this.start + index);
+    return this.#parent.get(this.#start + index);
   }
 
   override set(index: number, value: T): T {
     checkIndex(index, this.size);
     const old = this.get(index);
-    this.parent.set(this.start + index, value);
+    this.#parent.set(this.#start + index, value);
     return old;
   }
 
   override insert(index: number, value: T): void {
     checkPosition(index, this.size);
-    this.resizing(() => this.parent.insert(this.start + index, value));
+    this.resizing(() => this.#parent.insert(this.#start + index, value));
   }
 
   override removeAt(index: number): T {
     checkIndex(index, this.size);
-    return this.resizing(() => this.parent.removeAt(this.start + index));
+    return this.resizing(() => this.#parent.removeAt(this.#start + index));
   }
 
   override removeElements(from: number, to: number): void {
     checkRange(from, to, this.size);
-    this.resizing(() => this.parent.removeElements(this.start + from, this.start + to));
+    this.resizing(() => this.#parent.removeElements(this.#start + from, this.#start + to));
   }
 
   override resize(size: number): void {
     checkCount(size, "The size");
-    if (size < this.size) this.removeElements(size, this.count);
-    else this.spliceIn(this.count, this.type.newStore(size - this.count), size - this.count);
+    if (size < this.size) this.removeElements(size, this.#count);
+    else this.spliceIn(this.#count, this.elementType.newStore(size - this.#count), size - this.#count);
   }
 
   clone(): AbstractList<T, A> {
@@ -308,28 +324,28 @@ class SubList<T, A> extends AbstractList<T, A> {
   }
 
   protected emptyCopy(): AbstractList<T, A> {
-    return (this.parent as SubList<T, A>).emptyCopy();
+    return this.#parent.emptyCopy();
   }
 
   protected override root(): unknown {
-    return (this.parent as SubList<T, A>).root();
+    return this.#parent.root();
   }
 
   protected override copyIn(index: number, store: unknown, length: number): void {
-    (this.parent as SubList<T, A>).copyIn(this.start + index, store, length);
+    this.#parent.copyIn(this.#start + index, store, length);
   }
 
   protected override spliceIn(index: number, store: unknown, length: number): void {
-    this.resizing(() => (this.parent as SubList<T, A>).spliceIn(this.start + index, store, length));
+    this.resizing(() => this.#parent.spliceIn(this.#start + index, store, length));
   }
 
   /** Runs a change of the parent's size that this view makes itself, and so follows. */
-  private resizing<R>(change: () => R): R {
+  protected resizing<R>(change: () => R): R {
     try {
       return change();
     } finally {
-      this.count += this.parent.size - this.parentSize;
-      this.parentSize = this.parent.size;
+      this.#count += this.#parent.size - this.#parentSize;
+      this.#parentSize = this.#parent.size;
     }
   }
 }

@@ -1,10 +1,11 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
-import { AbstractCollection, jsonOf } from "./collection.js";
+import { AbstractCollection } from "./collection.js";
 import { CONTENTS } from "./contents.js";
 import { deleteSelected } from "./elements.js";
 import { KeySet } from "./key-set.js";
+import { jsonOfPairs } from "./printing.js";
 import { unwrapView } from "./readonly.js";
 import type { AbstractSet } from "./set.js";
 
@@ -162,7 +163,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   }
 
   toJSON(): [unknown, unknown][] {
-    return Array.from(this, ([key, value]) => [jsonOf(this.keyType, key), jsonOf(this.valueType, value)]);
+    return jsonOfPairs(this, this.keyType, this.valueType);
   }
 
   /** The hash code of a key; a map with a strategy asks that. */

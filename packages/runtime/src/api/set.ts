@@ -1,5 +1,6 @@
 import { bindCallback, isArray } from "../core/checks.js";
 import { describe } from "../core/errors.js";
+import { mapIterator } from "../core/iterator.js";
 import { outputFor } from "./bulk.js";
 import { CONTENTS } from "./contents.js";
 import { AbstractElements, deleteSelected, elementsOf, forEachChecked } from "./elements.js";
@@ -27,8 +28,8 @@ function keysOf<T>(other: SetLike<unknown>): Iterable<T> {
 }
 
 /** Each value twice, as the `entries` of a set gives them. */
-export function* pairsOf<T>(values: Iterable<T>): Generator<[T, T], undefined> {
-  for (const value of values) yield [value, value];
+export function pairsOf<T>(values: Iterable<T>): SetIterator<[T, T]> {
+  return mapIterator(values, (value) => [value, value]);
 }
 
 /** A set, built from `size`, `has`, `tryAdd`, `delete` and `values`. */

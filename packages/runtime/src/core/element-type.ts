@@ -35,10 +35,15 @@ export interface ElementType<T, A = unknown, S = unknown> {
   read(store: S, index: number): T;
   /** Throws if the type cannot hold the value. */
   write(store: S, index: number, value: T): void;
+  /** Copies `count` elements between two ranges that are the same, or else do not overlap. */
+  copy(source: S, from: number, target: S, at: number, count: number): void;
   /** Checks part of an array and gives it in stored form, without a copy if it has that form already. */
   pack(values: ArrayLike<T> | A, from?: number, to?: number): S;
   /** The first `length` elements of a store that the caller gives up, as a bulk result. */
   unpack(store: S, length: number): A;
+  /** A value as text, and as `JSON.stringify` can take it, where the usual rules do not fit. */
+  toText?(value: T): string;
+  toData?(value: T): unknown;
 }
 
 /** The error for a value that a type cannot hold: a `RangeError` if it is at least the right kind of number. */

@@ -42,3 +42,10 @@ export function readOnly(method: string): TypeError {
 export function damagedTable(): Error {
   return new Error("The hash table is damaged: its storage was changed from outside, or came in a malformed message");
 }
+
+/** The error for a list whose array a user has taken away. */
+export function lostArray(): TypeError {
+  return new TypeError(
+    "The list's array, known through view, elements or wrap, was detached by a transfer or cut short",
+  );
+}

@@ -1,9 +1,10 @@
 // A buffer outside the heap costs a microsecond or more to make and collect, which is more than a small collection
 // does in its life. So short stores are views, cut one after another from a slab, as in Node's pool of `Buffer`s.
 // A part of a slab is given out once. It must never reach a user, who could read or detach the rest through `buffer`.
+import type { ElementType } from "./element-type.js";
 
 /** The bytes of the longest store that is cut from a slab. */
-const MAX_POOLED_BYTES = 4096;
+export const MAX_POOLED_BYTES = 4096;
 
 /** Stores up to this long have slabs of their own. */
 const MAX_SHORT_BYTES = 512;
@@ -59,4 +60,47 @@ export function allocateRecords(bytes: number): DataView {
 /** Whether a store is all of its buffer, which none from a slab is. Only such a store may be shown or sent. */
 export function ownsBuffer(store: ArrayBufferView): boolean {
   return store.byteLength === store.buffer.byteLength;
+}
+
+type StoreTypes<K, V> = readonly [keys: ElementType<unknown, unknown, K>, values?: ElementType<unknown, unknown, V>];
+
+/**
+ * Even a view costs more than a short `Array`. So the shortest lists and queues of a class have none: each is a range of
+ * one store that they share, with a second beside it for a heap's values. The latest range grows where it is.
+ */
+export class SharedStore<K, V = undefined> {
+  keys: K;
+  values: V;
+  private used: number;
+  private readonly length: number;
+  private readonly longest: number;
+  private readonly types: StoreTypes<K, V>;
+
+  /** No range has more than `longest` elements. Objects are never put here, where they would outlive their collection. */
+  constructor(longest: number, ...types: StoreTypes<K, V>) {
+    const bytes = types.reduce((sum, type) => sum + (type!.layout.length > 0 ? type!.bytes : Infinity), 0);
+    this.types = types;
+    this.longest = Math.min(longest, Math.floor(MAX_SHORT_BYTES / bytes));
+    this.length = this.used = Math.floor(SHORT_SLAB_BYTES / bytes);
+    this.keys = types[0].empty;
+    this.values = types[1]?.empty as V;
+  }
+
+  /** Whether it has ranges of this length. */
+  serves(length: number): boolean {
+    return length > 0 && length <= this.longest;
+  }
+
+  /** Trades a range of any store for one of `length` elements in `keys`, and gives its start. It may not be zeroed. */
+  exchange(store: K, start: number, oldLength: number, length: number): number {
+    let at = store === this.keys && start + oldLength === this.used ? start : this.used;
+    if (at + length > this.length) {
+      const [keys, values] = this.types.map((type) => type!.newStore(this.length));
+      this.keys = keys as K;
+      this.values = values as V;
+      at = 0;
+    }
+    this.used = at + length;
+    return at;
+  }
 }

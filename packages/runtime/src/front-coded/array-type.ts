@@ -1,7 +1,8 @@
+import { jsonOf } from "../api/printing.js";
 import { checkArrayLike, isArray } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
-import { newObjectArray } from "../core/storage.js";
+import { copyObjects, newObjectArray } from "../core/storage.js";
 
 /** The type of arrays of a scalar type, which are equal by content and ordered by their first difference. */
 export function arrayTypeOf<T, S extends ArrayLike<T>>(scalar: ElementType<T, S, S>): ElementType<S, S[], S[]> {
@@ -38,6 +39,7 @@ export function arrayTypeOf<T, S extends ArrayLike<T>>(scalar: ElementType<T, S,
     },
     isOwnKey: () => false,
     newStore: newObjectArray,
+    copy: copyObjects,
     read: (store, index) => store[index]!,
     write(store, index, array) {
       store[index] = admit(array);
@@ -47,5 +49,7 @@ export function arrayTypeOf<T, S extends ArrayLike<T>>(scalar: ElementType<T, S,
       return Array.from({ length: to - from }, (_, i) => admit(arrays[from + i]!));
     },
     unpack: (store, length) => store.slice(0, length),
+    toText: (array) => `[${Array.prototype.join.call(array, ", ")}]`,
+    toData: (array) => Array.from(array, (element) => jsonOf(scalar, element)),
   };
 }

@@ -1,9 +1,10 @@
-import { AbstractImmutableList } from "../lists/immutable-list.js";
+import { contentsOf } from "../api/contents.js";
 import { AbstractList } from "../api/list.js";
 import { bindCallback, checkIndex, checkPosition } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { badNumber } from "../core/errors.js";
 import { type CollectionOptions, splitArguments } from "../core/options.js";
+import { AbstractImmutableList } from "../lists/immutable-list.js";
 
 const DEFAULT_RATIO = 8;
 
@@ -44,51 +45,54 @@ export abstract class AbstractFrontCodedList<T> extends AbstractImmutableList<T,
 
 /** What the `clone` of a front-coded list's sub-list gives: its elements, decoded, in a list that can change. */
 class PlainList<T> extends AbstractList<T, T[]> {
-  constructor(
-    private readonly type: ElementType<T, T[]>,
-    private readonly items: T[],
-  ) {
+  protected readonly "[[Contents]]": object = contentsOf(this);
+  readonly #type: ElementType<T, T[]>;
+  readonly #items: T[];
+
+  constructor(type: ElementType<T, T[]>, items: T[]) {
     super();
+    this.#type = type;
+    this.#items = items;
   }
 
   protected get elementType(): ElementType<T, T[]> {
-    return this.type;
+    return this.#type;
   }
 
   override get [Symbol.toStringTag](): string {
-    return `${this.type.name}PlainList`;
+    return `${this.#type.name}PlainList`;
   }
 
   get size(): number {
-    return this.items.length;
+    return this.#items.length;
   }
 
   get(index: number): T {
     checkIndex(index, this.size);
-    return this.items[index] as T;
+    return this.#items[index] as T;
   }
 
   override set(index: number, value: T): T {
     const old = this.get(index);
-    this.type.write(this.items, index, value);
+    this.#type.write(this.#items, index, value);
     return old;
   }
 
   override insert(index: number, value: T): void {
     checkPosition(index, this.size);
-    this.items.splice(index, 0, this.type.admit(value));
+    this.#items.splice(index, 0, this.#type.admit(value));
   }
 
   override removeAt(index: number): T {
     checkIndex(index, this.size);
-    return this.items.splice(index, 1)[0] as T;
+    return this.#items.splice(index, 1)[0] as T;
   }
 
   clone(): PlainList<T> {
-    return new PlainList(this.type, [...this.items]);
+    return new PlainList(this.#type, [...this.#items]);
   }
 
   protected emptyCopy(): PlainList<T> {
-    return new PlainList(this.type, []);
+    return new PlainList(this.#type, []);
   }
 }

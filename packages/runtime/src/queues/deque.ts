@@ -1,4 +1,5 @@
 import { AbstractElements } from "../api/elements.js";
+import { sequenceHashCode } from "../api/list-reader.js";
 import { unwrapView } from "../api/readonly.js";
 import { bindCallback } from "../core/checks.js";
 
@@ -40,9 +41,7 @@ export abstract class AbstractDeque<T, A> extends AbstractElements<T, A> {
 
   /** The hash code of a list of the same elements. @reads */
   hashCode(): number {
-    let hash = 1;
-    for (const value of this) hash = (Math.imul(hash, 31) + this.elementType.hashCode(value)) | 0;
-    return hash;
+    return sequenceHashCode(this.elementType, this);
   }
 
   protected override enclose(entries: string): string {

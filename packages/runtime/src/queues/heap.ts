@@ -1,8 +1,12 @@
-import { AbstractCollection, jsonOf } from "../api/collection.js";
+import { AbstractCollection } from "../api/collection.js";
+import { CONTENTS } from "../api/contents.js";
+import { jsonOfElements, jsonOfPairs } from "../api/printing.js";
 import { unwrapView } from "../api/readonly.js";
+import { storageOf } from "../api/storage.js";
 import { bindCallback } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { ConcurrentModificationError, describe } from "../core/errors.js";
+import { IndexIterator, mapIterator } from "../core/iterator.js";
 import type { CollectionOptions, Comparator } from "../core/options.js";
 
 /** The most entries of a heap in flat storage, so that every place is a 32-bit integer. */
@@ -25,28 +29,36 @@ export function checkPrioritized<E>(entry: E): E {
   return entry;
 }
 
-/** The cold half of a heap. `E` is what a loop gives. */
-export abstract class AbstractHeap<E> extends AbstractCollection<E> {
+/** What the cold half needs of a heap's storage. `E` is what a loop gives. */
+export interface HeapEntries<E> {
+  readonly size: number;
   /** A number that changes whenever an entry moves. */
-  protected abstract readonly changes: number;
+  readonly changes: number;
+  /** The entry that a loop gives after `index` others. */
+  entryAt(index: number): E;
+}
 
-  protected abstract entryAt(place: number): E;
+function entriesOf<E>(heap: AbstractHeap<E>): HeapEntries<E> {
+  return storageOf(heap) as HeapEntries<E>;
+}
 
+/** The cold half of a heap. */
+export abstract class AbstractHeap<E> extends AbstractCollection<E> {
   protected abstract hashEntry(entry: E): number;
 
   protected abstract areEqual(a: E, b: E): boolean;
 
   /** Loops over the entries, in no set order. A change meanwhile makes it throw. */
-  *[Symbol.iterator](): MapIterator<E> {
-    const { changes } = this;
-    for (let place = 0; place < this.size; place++) {
-      yield this.entryAt(place);
-      if (this.changes !== changes) {
-        throw new ConcurrentModificationError(
-          "The queue changed during a loop; to drain it, dequeue until it is empty",
-        );
-      }
-    }
+  [Symbol.iterator](): MapIterator<E> {
+    let changes: number | undefined;
+    let entries: HeapEntries<E>;
+    const has = (index: number): boolean => {
+      entries ??= entriesOf(this);
+      changes ??= entries.changes;
+      if (entries.changes === changes) return index < entries.size;
+      throw new ConcurrentModificationError("The queue changed during a loop; to drain it, dequeue until it is empty");
+    };
+    return new IndexIterator(has, (index) => entries.entryAt(index));
   }
 
   /** Whether `other` is of the same class and holds the same entries, each as often, in whatever order. @reads */
@@ -55,12 +67,12 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
     if (!(heap instanceof AbstractHeap) || heap[Symbol.toStringTag] !== this[Symbol.toStringTag]) return false;
     if (heap.size !== this.size) return false;
     // Sorting by hash code puts the candidates for each entry side by side, and takes no table with a cap.
-    const [ours, theirs] = [this.placesByHash(), heap.placesByHash()];
+    const [ours, theirs] = [AbstractHeap.#placesByHash(this), AbstractHeap.#placesByHash(heap)];
     for (let i = 0; i < ours.length; i++) {
-      const entry = this.entryAt(Number(BigInt.asUintN(32, ours[i]!)));
+      const entry = AbstractHeap.#entryOf(this, ours[i]!);
       for (let j = i; ; j++) {
         if (j === theirs.length || theirs[j]! >> 32n !== ours[i]! >> 32n) return false;
-        if (!this.areEqual(entry, heap.entryAt(Number(BigInt.asUintN(32, theirs[j]!))))) continue;
+        if (!this.areEqual(entry, AbstractHeap.#entryOf(heap, theirs[j]!))) continue;
         theirs[j] = theirs[i]!;
         break;
       }
@@ -75,11 +87,21 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
     return sum;
   }
 
+  /** A set in which equal entries stay apart. Two such sets in the order of hash codes are quick to compare. */
+  protected [CONTENTS](): unknown {
+    return new Set(Array.from(AbstractHeap.#placesByHash(this), (word) => [AbstractHeap.#entryOf(this, word)]));
+  }
+
   /** For each entry, its hash code in the high word and its place in the low one, sorted. */
-  private placesByHash(): BigInt64Array {
+  static #placesByHash<E>(heap: AbstractHeap<E>): BigInt64Array {
+    const entries = entriesOf(heap);
     const word = (_: bigint, place: number): bigint =>
-      (BigInt(this.hashEntry(this.entryAt(place))) << 32n) | BigInt(place);
-    return new BigInt64Array(this.size).map(word).sort();
+      (BigInt(heap.hashEntry(entries.entryAt(place))) << 32n) | BigInt(place);
+    return new BigInt64Array(entries.size).map(word).sort();
+  }
+
+  static #entryOf<E>(heap: AbstractHeap<E>, word: bigint): E {
+    return entriesOf(heap).entryAt(Number(BigInt.asUintN(32, word)));
   }
 }
 
@@ -103,13 +125,14 @@ export abstract class AbstractElementHeap<T, A> extends AbstractHeap<T> {
   /** The elements in a new array, in no set order. @reads */
   toArray(): A {
     const { elementType, size } = this;
+    const entries = entriesOf(this);
     const store = elementType.newStore(size);
-    for (let place = 0; place < size; place++) elementType.write(store, place, this.entryAt(place));
+    for (let place = 0; place < size; place++) elementType.write(store, place, entries.entryAt(place));
     return elementType.unpack(store, size);
   }
 
   toJSON(): unknown[] {
-    return Array.from(this, (element) => jsonOf(this.elementType, element));
+    return jsonOfElements(this, this.elementType);
   }
 
   protected hashEntry(element: T): number {
@@ -135,8 +158,8 @@ export abstract class AbstractPayloadHeap<P, V> extends AbstractHeap<[P, V]> {
   }
 
   /** Loops over the values in no set order. @reads */
-  *values(): MapIterator<V> {
-    for (const [, value] of this) yield value;
+  values(): MapIterator<V> {
+    return mapIterator(this, ([, value]) => value);
   }
 
   /** Calls back with each value and its priority, in no set order. */
@@ -146,7 +169,7 @@ export abstract class AbstractPayloadHeap<P, V> extends AbstractHeap<[P, V]> {
   }
 
   toJSON(): [unknown, unknown][] {
-    return Array.from(this, ([priority, value]) => [jsonOf(this.keyType, priority), jsonOf(this.valueType, value)]);
+    return jsonOfPairs(this, this.keyType, this.valueType);
   }
 
   protected hashEntry([priority, value]: [P, V]): number {

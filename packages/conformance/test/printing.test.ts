@@ -1,0 +1,19 @@
+import { Int2IntOpenHashMap, IntArrayList } from "@fastutil-ts/ints";
+import { expect, test } from "vitest";
+import { printedLengths } from "./support/printing.js";
+
+test.each([2 ** 14 - 1, 2 ** 14, 2 ** 15 + 1])("%i entries print whole, across blocks", (size) => {
+  const values = Array.from({ length: size }, (_, i) => i);
+  const list = new IntArrayList(values);
+  expect([String(list), JSON.stringify(list)]).toEqual([`[${values.join(", ")}]`, `[${values}]`]);
+  const map = Int2IntOpenHashMap.fromArrays(values, values);
+  expect(JSON.stringify(map)).toBe(JSON.stringify([...map]));
+});
+
+test.skipIf(process.versions.bun).each([
+  ["map", 2e6],
+  ["list", 5e6],
+  ["heap", 2e6],
+])("a %s that is too large to print in a small heap is refused", (kind, size) => {
+  expect(printedLengths(kind, size, 48)).toEqual({ toJSON: "RangeError", toString: "RangeError" });
+});

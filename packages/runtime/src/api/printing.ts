@@ -1,0 +1,104 @@
+// Collections as text and as JSON. The result lies on the JavaScript heap, which a collection may far exceed, and filling
+// that heap ends the process. So a large result is made in blocks, and refused once it is seen not to fit.
+import type { ElementType } from "../core/element-type.js";
+import { checkFitsArray, MAX_OBJECT_LENGTH } from "../core/storage.js";
+
+const BLOCK_LENGTH = 2 ** 14;
+
+/** The longest string of V8. */
+const MAX_STRING_LENGTH = 2 ** 29 - 24;
+
+/** The bytes of an array of two, with the pointer to it. */
+const PAIR_BYTES = 72;
+
+type Entries<T> = Iterable<T> & { readonly size: number };
+
+/** A value as text, even if it has no `toString`. */
+export function textOf(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  const plain = value.toString === undefined || value.toString === Object.prototype.toString;
+  return plain
+    ? `{${Object.entries(value)
+        .map(([name, field]) => `${name}: ${Object(field) === field ? "…" : String(field)}`)
+        .join(", ")}}`
+    : String(value);
+}
+
+/** A value as `JSON.stringify` can take it: bigints, those in a struct too, become decimal strings. */
+export function jsonOf<T>(type: ElementType<T>, value: T): unknown {
+  if (type.toData) return type.toData(value);
+  if (typeof value === "bigint") return String(value);
+  if (!type.layout[0]?.name) return value;
+  const fields = Object.entries(value as object);
+  return Object.fromEntries(fields.map(([name, field]) => [name, typeof field === "bigint" ? String(field) : field]));
+}
+
+/** The bytes of the heap that are in use, and that can safely be. Only Node tells. */
+function heapBytes(): { used: number; usable: number } {
+  const { process } = globalThis;
+  const heap = process?.versions?.["bun"] ? undefined : process?.getBuiltinModule?.("node:v8").getHeapStatistics();
+  if (heap === undefined) return { used: 0, usable: Infinity };
+  // The limit includes the young generation, where nothing can stay. Near the limit, V8 gives up.
+  const young = (Number.parseInt(process.versions.node, 10) < 23 ? 48 : 192) * 2 ** 20;
+  return { used: heap.used_heap_size, usable: 0.85 * Math.max(heap.heap_size_limit - young, heap.heap_size_limit / 8) };
+}
+
+/** What a block will take: bytes of its own, and bytes and characters of the result that it is copied into. */
+type Weight = readonly [own: number, copied: number, characters: number];
+
+function inBlocks<T, R, B>(
+  method: string,
+  entries: Entries<T>,
+  convert: (entry: T) => R,
+  pack: (items: R[]) => B,
+  weigh: (block: B) => Weight,
+): B[] {
+  const { size } = entries;
+  checkFitsArray(method, size, MAX_OBJECT_LENGTH);
+  const blocks: B[] = [];
+  let items: R[] = [];
+  let [own, copied, characters] = [0, 0, 0];
+  for (const entry of entries) {
+    if (items.push(convert(entry)) < BLOCK_LENGTH) continue;
+    blocks.push(pack(items));
+    items = [];
+    const weight = weigh(blocks.at(-1)!);
+    [own, copied, characters] = [own + weight[0], copied + weight[1], characters + weight[2]];
+    // The first few entries may be unlike the rest, but a thirty-second of them predicts the whole.
+    const share = (blocks.length * BLOCK_LENGTH) / size;
+    const scale = share < 1 / 32 ? 1 : 1 / share;
+    const { used, usable } = heapBytes();
+    if (Math.max(used + copied, (own + copied) * scale) > usable || characters * scale > MAX_STRING_LENGTH) {
+      throw new RangeError(`${method} of ${size} entries would not fit in the JavaScript heap; loop over them instead`);
+    }
+  }
+  return items.length > 0 ? [...blocks, pack(items)] : blocks;
+}
+
+/** The entries as text, with commas between them. */
+export function printAll<T>(entries: Entries<T>, print: (entry: T) => string): string {
+  const weigh = (text: string): Weight => {
+    const bytes = /[\u0100-\uffff]/.test(text) ? 2 * text.length : text.length;
+    return [bytes, bytes, text.length];
+  };
+  return inBlocks("toString", entries, print, (texts) => texts.join(", "), weigh).join(", ");
+}
+
+function dataOf<T, R>(entries: Entries<T>, convert: (entry: T) => R, leastBytes: number): R[] {
+  const weigh = ({ length }: R[]): Weight => [leastBytes * length, 8 * length, 0];
+  return ([] as R[]).concat(...inBlocks("toJSON", entries, convert, (items) => items, weigh));
+}
+
+/** What `toJSON` gives for elements. */
+export function jsonOfElements<T>(elements: Entries<T>, type: ElementType<T>): unknown[] {
+  return dataOf(elements, (element) => jsonOf(type, element), 8);
+}
+
+/** What `toJSON` gives for pairs. */
+export function jsonOfPairs<K, V>(
+  pairs: Entries<[K, V]>,
+  keyType: ElementType<K>,
+  valueType: ElementType<V>,
+): [unknown, unknown][] {
+  return dataOf(pairs, ([key, value]) => [jsonOf(keyType, key), jsonOf(valueType, value)], PAIR_BYTES);
+}
