@@ -35,7 +35,7 @@ export interface ElementType<T, A = unknown, S = unknown> {
   read(store: S, index: number): T;
   /** Throws if the type cannot hold the value. */
   write(store: S, index: number, value: T): void;
-  /** Copies `count` elements between two ranges that are the same, or else do not overlap. */
+  /** Copies `count` elements between two ranges that do not overlap. */
   copy(source: S, from: number, target: S, at: number, count: number): void;
   /** Checks part of an array and gives it in stored form, without a copy if it has that form already. */
   pack(values: ArrayLike<T> | A, from?: number, to?: number): S;

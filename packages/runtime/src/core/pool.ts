@@ -81,7 +81,9 @@ export class SharedStore<K, V = undefined> {
     const bytes = types.reduce((sum, type) => sum + (type!.layout.length > 0 ? type!.bytes : Infinity), 0);
     this.types = types;
     this.longest = Math.min(longest, Math.floor(MAX_SHORT_BYTES / bytes));
-    this.length = this.used = Math.floor(SHORT_SLAB_BYTES / bytes);
+    this.length = Math.floor(SHORT_SLAB_BYTES / bytes);
+    // It starts as more than full, so that not even an empty range ends where it is used up to.
+    this.used = this.length + 1;
     this.keys = types[0].empty;
     this.values = types[1]?.empty as V;
   }
@@ -91,16 +93,27 @@ export class SharedStore<K, V = undefined> {
     return length > 0 && length <= this.longest;
   }
 
-  /** Trades a range of any store for one of `length` elements in `keys`, and gives its start. It may not be zeroed. */
-  exchange(store: K, start: number, oldLength: number, length: number): number {
-    let at = store === this.keys && start + oldLength === this.used ? start : this.used;
-    if (at + length > this.length) {
-      const [keys, values] = this.types.map((type) => type!.newStore(this.length));
-      this.keys = keys as K;
-      this.values = values as V;
-      at = 0;
-    }
-    this.used = at + length;
-    return at;
+  /** Gives the start of a new range in `keys`, of a length that it serves. */
+  take(length: number): number {
+    if (this.used + length > this.length) this.renew();
+    this.used += length;
+    return this.used - length;
+  }
+
+  /** Doubles a range of any store where it is, if that is the latest here and has room. Tells whether it did. */
+  tryDoubling(store: K, start: number, length: number): boolean {
+    const end = start + 2 * length;
+    if (store !== this.keys || start + length !== this.used || end > this.length || 2 * length > this.longest)
+      return false;
+    this.used = end;
+    return true;
+  }
+
+  private renew(): void {
+    const [keyType, valueType] = this.types;
+    const keys = keyType.newStore(this.length);
+    this.values = valueType?.newStore(this.length) as V;
+    this.keys = keys;
+    this.used = 0;
   }
 }

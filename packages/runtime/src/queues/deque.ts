@@ -3,7 +3,8 @@ import { sequenceHashCode } from "../api/list-reader.js";
 import { unwrapView } from "../api/readonly.js";
 import { bindCallback } from "../core/checks.js";
 
-const SHORTEST_RING = 8;
+/** The length of a queue's first ring. */
+export const SHORTEST_RING = 4;
 
 /** The length of a ring for so many elements, which are at most 2^30: a power of two, or zero for none. */
 export function ringLength(needed: number): number {
