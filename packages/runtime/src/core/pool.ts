@@ -78,7 +78,7 @@ export class SharedStore<K, V = undefined> {
 
   /** No range has more than `longest` elements. Objects are never put here, where they would outlive their collection. */
   constructor(longest: number, ...types: StoreTypes<K, V>) {
-    const bytes = types.reduce((sum, type) => sum + (type!.layout.length > 0 ? type!.bytes : Infinity), 0);
+    const bytes = Math.max(...types.map((type) => (type!.layout.length > 0 ? type!.bytes : Infinity)));
     this.types = types;
     this.longest = Math.min(longest, Math.floor(MAX_SHORT_BYTES / bytes));
     this.length = Math.floor(SHORT_SLAB_BYTES / bytes);
