@@ -22,9 +22,9 @@ export function matchingBits(word: number, hash: number): number {
   return freeBits(word ^ Math.imul(tagOf(hash), 0x204081));
 }
 
-/** Whether the slot that a key prefers is among those that match its hash. */
-export function matchesPreferred(matches: number, hash: number): boolean {
-  return (matches & preferredBit(hash)) !== 0;
+/** Whether the slot that a key prefers has the tag of its hash. It says no to the rare hash whose high bits are 0. */
+export function matchesPreferred(word: number, hash: number): boolean {
+  return ((word << (4 + 7 * (hash >>> 30))) ^ hash) >>> 25 === 0 && hash >>> 25 !== 0;
 }
 
 /** A bit for each slot in use among the 32 of a chunk, the first slot's highest. */
