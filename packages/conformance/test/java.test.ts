@@ -33,8 +33,9 @@ function drawCall(kind, key, value, real, draw) {
   ];
   if (kind === "set") return draw.pick([["tryAdd", [k]], ["tryAdd", [v]], ["has", [k]], ["delete", [k]], ...bulk]);
   if (kind === "map") {
-    // Java wraps on overflow, where we throw.
-    const fits = value.add?.(real.getOrDefault(k), v) !== undefined;
+    // Java wraps on overflow, where we throw. It also hashes the sign of a NaN, which a sum leaves to the processor.
+    const sum = value.add?.(real.getOrDefault(k), v);
+    const fits = sum !== undefined && !Number.isNaN(sum);
     return draw.pick([
       ...["put", "put", "put", "replace"].map((method) => [method, [k, v], value]),
       ...["get", "remove"].map((method) => [method, [k], value]),
