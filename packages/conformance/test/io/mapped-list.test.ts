@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import fs from "node:fs";
 import { IntBigArrayBigList } from "@fastutil-ts/ints";
 import { BinIO, FormatError, IntMappedBigList } from "@fastutil-ts/ints/io";
@@ -78,6 +79,15 @@ describe("a mapped list", () => {
     list.close();
     expect([...BinIO.loadInts(path)]).toEqual([1, 3, 5]);
     expect(() => list.get(0)).toThrow(/closed/);
+  });
+
+  test("is deep-equal by its contents, and refuses to be cloned as an empty object", () => {
+    using list = IntMappedBigList.map(intFile([1, 2]));
+    using same = IntMappedBigList.map(intFile([1, 2]), { pageBytes: 4 });
+    using other = IntMappedBigList.map(intFile([1, 3]));
+    assert.deepStrictEqual(list, same);
+    assert.notDeepStrictEqual(list, other);
+    expect(() => structuredClone(list)).toThrow(/could not be cloned|can not be cloned/);
   });
 
   test("is not harmed by the fields of a subclass, or by freezing", () => {

@@ -11,6 +11,17 @@ export function changedWhileStored(): Error {
   return new ConcurrentModificationError("The collection changed while it was being stored");
 }
 
+/** What every list has for giving its elements in stored form, protected members included. */
+interface StoredList {
+  readonly size: number;
+  readonly elementType: unknown;
+  copyOut(from: number, target: ArrayBufferView, offset: number, length: number): void;
+}
+
+function isListOf(type: unknown, value: unknown): value is StoredList {
+  return value instanceof ListReader && (value as unknown as StoredList).elementType === type;
+}
+
 /** Cuts the values to be written into blocks of checked, stored elements. A block is valid until the next is asked for. */
 export class StoredBlocks<T> {
   /** How many values `of` will give, if that is certain before they are read. */
@@ -36,7 +47,7 @@ export class StoredBlocks<T> {
   /** The blocks of an array, a big array, or an iterable of values or arrays. Arrays are checked whole, at once. */
   of(values: unknown): Iterable<Uint8Array> {
     const list = unwrapView(values);
-    if (list instanceof ListReader && list["elementType"] === this.type) {
+    if (isListOf(this.type, list)) {
       this.count = this.selection.expect(list.size);
       return this.fromList(list);
     }
@@ -97,14 +108,14 @@ export class StoredBlocks<T> {
     yield* this.flush();
   }
 
-  private *fromList(list: ListReader<T, unknown>): Generator<Uint8Array> {
+  private *fromList(list: StoredList): Generator<Uint8Array> {
     const { selection, room } = this;
     const { size } = list;
     const store = this.type.newStore(Math.min(room, size));
     for (let at = selection.toSkip, to = at + selection.of(size); at < to; at += room) {
       if (list.size !== size) throw changedWhileStored();
       const count = Math.min(room, to - at);
-      list["copyOut"](at, store, 0, count);
+      list.copyOut(at, store, 0, count);
       yield* this.block(store, 0, count);
     }
   }
