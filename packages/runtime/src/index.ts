@@ -21,8 +21,8 @@ export type { Indices, MergeArguments, OrderArguments, Payload } from "./sort/ar
 export * as Arrays from "./sort/index-sorts.js";
 export type { IndexComparator, Swapper } from "./sort/index-sorts.js";
 export type { Transfer, WorkerMessage } from "./core/messages.js";
-export type { LinkedRange } from "./entry-hash/linked-iterator.js";
-export type { LinkedMapOptions, LinkedSetOptions, WithStrategy } from "./entry-hash/options.js";
+export type { LinkedRange } from "./entry-hash/links.js";
+export type { LinkedMapOptions, LinkedSetOptions, WithStrategy } from "./entry-hash/settings.js";
 export type { SortedRange } from "./b-tree/range.js";
 export type { SortedMapOptions, SortedOptions } from "./b-tree/tree.js";
 export { ARRAY_CONTENT_STRATEGY, IGNORE_CASE_STRATEGY } from "./core/hashing/strategies.js";

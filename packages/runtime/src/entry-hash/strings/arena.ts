@@ -1,4 +1,6 @@
-import { checkMessage, isUpTo } from "../../core/messages.js";
+import { checkMessage, isUpTo, type WorkerState } from "../../core/messages.js";
+import { allocate } from "../../core/pool.js";
+import { NO_WORDS, resizedWords } from "../words.js";
 import { unpackLong, unpackShort, wordCount } from "./packing.js";
 
 /**
@@ -16,8 +18,8 @@ const MIN_SPARE_WORDS = 32;
 /** Less garbage than this many words is not worth giving back. */
 const MIN_GARBAGE_WORDS = 1024;
 
-/** The array of every table that has allocated nothing. */
-export const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/** Up to this many words, an arena grows at once to what all its entries are likely to need. */
+const MAX_GUESSED_WORDS = 2 ** 14;
 
 /** Whether the second word of an entry refers to the arena. */
 export function isReference(word: number): boolean {
@@ -30,8 +32,6 @@ export function isReference(word: number): boolean {
  */
 export class KeyArena {
   size = 0;
-  /** How many keys `entries` has room for. */
-  capacity = 0;
   protected entries = NO_WORDS;
   protected arena = NO_WORDS;
   /** How many words of the arena have been written, and how many of those belong to deleted keys. */
@@ -43,18 +43,15 @@ export class KeyArena {
     this.maxWords = Math.min(maxBytes / 4, MAX_WORDS) | 0;
   }
 
+  /** How many keys there is room for. */
+  get capacity(): number {
+    return this.entries.length / 2;
+  }
+
   /** The key at a position. */
   keyAt(position: number): string {
     const word = this.entries[2 * position + 1]!;
     return isReference(word) ? unpackLong(this.arena, word - REFERENCE_BASE) : unpackShort(this.entries, 2 * position);
-  }
-
-  /** Gives `entries` room for exactly `capacity` keys, which is at least `size`. */
-  resize(capacity: number): void {
-    const entries = new Int32Array(2 * capacity);
-    entries.set(this.entries.subarray(0, 2 * this.size));
-    this.entries = entries;
-    this.capacity = capacity | 0;
   }
 
   /** Forgets the key at a position, and moves the last key there. */
@@ -72,10 +69,10 @@ export class KeyArena {
     this.size = this.used = this.garbage = 0;
   }
 
-  /** Takes a copy of another's keys, for which `entries` must have room. */
-  copyKeys(source: KeyArena): void {
-    this.arena = new Int32Array(source.arena.subarray(0, source.used));
-    this.entries.set(source.entries.subarray(0, 2 * source.size));
+  /** Takes a copy of another's keys. */
+  protected copyKeys(source: KeyArena): void {
+    this.arena = resizedWords(source.arena, source.used);
+    this.entries = resizedWords(source.entries);
     this.size = source.size;
     this.used = source.used;
     this.garbage = source.garbage;
@@ -92,14 +89,19 @@ export class KeyArena {
     return this.entries.byteLength + this.arena.byteLength;
   }
 
-  /** Gives an empty arena the arrays and counts of one from another thread. */
-  protected importKeys(entries: Int32Array, arena: Int32Array, size: number, used: number, garbage: number): void {
-    const capacity = entries.length / 2;
-    checkMessage(Number.isInteger(capacity) && size <= capacity, "number of keys");
+  exportTo({ stores, numbers }: WorkerState): void {
+    stores.push(this.entries, this.arena);
+    numbers.push(this.size, this.used, this.garbage);
+  }
+
+  /** Takes what `exportTo` added off the front of both arrays. The caller checks the size against the capacity. */
+  protected importKeys(stores: ArrayBufferView[], numbers: number[]): void {
+    const [entries, arena] = stores.splice(0, 2) as [Int32Array, Int32Array];
+    const [size, used, garbage] = numbers.splice(0, 3) as [number, number, number];
+    checkMessage((size | 0) === size, "number of entries");
     checkMessage(arena.length <= this.maxWords && isUpTo(used, arena.length) && isUpTo(garbage, used), "arena size");
     this.entries = entries;
     this.arena = arena;
-    this.capacity = capacity | 0;
     this.size = size | 0;
     this.used = used | 0;
     this.garbage = garbage | 0;
@@ -139,7 +141,8 @@ export class KeyArena {
     if (needed > this.maxWords) {
       throw new RangeError(`Cannot hold ${4 * needed} bytes of keys: the limit is ${4 * this.maxWords}`);
     }
-    this.repack(this.roomFor(needed));
+    const guess = Math.min(Math.ceil((needed * this.capacity) / (this.size + 1)), MAX_GUESSED_WORDS, this.maxWords);
+    this.repack(Math.max(this.roomFor(needed), guess));
   }
 
   /** Collecting garbage visits every entry and live word, so the spare room that pays for it grows with both. */
@@ -151,10 +154,8 @@ export class KeyArena {
   /** Moves the live keys to a new arena of `length` words. */
   private repack(length: number): void {
     const { entries, arena: old } = this;
-    const arena = new Int32Array(length);
-    if (this.garbage === 0) {
-      arena.set(old.subarray(0, this.used));
-    } else {
+    const arena = this.garbage === 0 ? resizedWords(old, length) : allocate(Int32Array, length);
+    if (this.garbage > 0) {
       let used = 0;
       for (let i = 1; i < 2 * this.size; i += 2) {
         if (!isReference(entries[i]!)) continue;

@@ -2,13 +2,14 @@
 // occurs in UTF-8, so a key needs no length, and two keys are equal if their words are.
 import { checkRange } from "../../core/checks.js";
 import { describe } from "../../core/errors.js";
+import { hashShort, hashWords } from "./hashes.js";
 import { decodeWords, encodeText, MAX_EXPANSION, repairUtf8 } from "./utf8.js";
 
 /** A key of at most this many bytes is short: it is kept as two words, padded with 0xFF only if there is room. */
-export const SHORT_BYTES = 8;
+const SHORT_BYTES = 8;
 
 /** The bit of each byte that ASCII leaves clear. */
-export const HIGH_BITS = 0x80808080 | 0;
+const HIGH_BITS = 0x80808080 | 0;
 
 /** Keys of up to this many bytes are packed without allocating. */
 const SCRATCH_BYTES = 16_384;
@@ -16,30 +17,54 @@ const SCRATCH_BYTES = 16_384;
 /** The longest string that V8 can make, and so the most bytes that it decodes. */
 const MAX_UTF8_BYTES = 2 ** 29 - 24;
 
-const scratchWords = /* @__PURE__ */ new Int32Array(SCRATCH_BYTES / 4 + 1);
-const scratchBytes = /* @__PURE__ */ new Uint8Array(SCRATCH_BYTES);
+/** For a short key of `n` bytes, the padding of its second word is at `n`, and that of its first at `n + 4`. */
+const PADDING = /* @__PURE__ */ Int32Array.of(-1, -1, -1, -1, -1, -0x100, -0x10000, -0x1000000, 0, 0, 0, 0, 0);
 
-/** The key that was packed last. One serves all tables, since no other code runs between a search and its insertion. */
-export const packed = { words: scratchWords };
-
-/** Lets go of the room that a very long key took. */
-export function releasePacked(): void {
-  if (packed.words !== scratchWords) packed.words = scratchWords;
+/** A key in the form that a `PackedIndex` takes. It is good until the next is packed, which may reuse it. */
+export interface PackedKey {
+  readonly words: Int32Array;
+  /** How many words a long key has; 0 for a short one. */
+  count: number;
+  /** Its quick hash. */
+  hash: number;
 }
 
-function wordsFor(length: number): Int32Array {
-  if (length > SCRATCH_BYTES) packed.words = new Int32Array((length >> 2) + 1);
-  else releasePacked();
-  return packed.words;
+function newKey(bytes: number): PackedKey {
+  return { words: new Int32Array((bytes >> 2) + 1), count: 0, hash: 0 };
+}
+
+const scratchKey = /* @__PURE__ */ newKey(SCRATCH_BYTES);
+const scratchBytes = /* @__PURE__ */ new Uint8Array(SCRATCH_BYTES);
+
+function keyFor(bytes: number): PackedKey {
+  return bytes > SCRATCH_BYTES ? newKey(bytes) : scratchKey;
 }
 
 function bytesFor(units: number): Uint8Array {
   return units * MAX_EXPANSION > SCRATCH_BYTES ? new Uint8Array(units * MAX_EXPANSION) : scratchBytes;
 }
 
-/** Packs bytes as they are, and tells whether all were ASCII. */
-function packBytes(bytes: Uint8Array, from: number, to: number): boolean {
-  const words = wordsFor(to - from);
+function packShort(low: number, high: number): PackedKey {
+  scratchKey.words[0] = low;
+  scratchKey.words[1] = high;
+  scratchKey.count = 0;
+  scratchKey.hash = hashShort(low, high);
+  return scratchKey;
+}
+
+/** Completes a key whose words have been written. */
+function finish(key: PackedKey, bytes: number): PackedKey {
+  const { words } = key;
+  if (bytes <= SHORT_BYTES) return packShort(words[0]!, bytes < 4 ? -1 : words[1]!);
+  key.count = (bytes >> 2) + 1;
+  key.hash = hashWords(words, 0, key.count);
+  return key;
+}
+
+/** Packs bytes as they are, unless one has any of the `refused` bits. */
+function packBytes(bytes: Uint8Array, from: number, to: number, refused: number): PackedKey | undefined {
+  const key = keyFor(to - from);
+  const { words } = key;
   let seen = 0;
   let count = 0;
   let i = from;
@@ -55,13 +80,14 @@ function packBytes(bytes: Uint8Array, from: number, to: number): boolean {
     last = (last << 8) | byte;
   }
   words[count] = last;
-  return (seen & HIGH_BITS) === 0;
+  return (seen & refused) === 0 ? finish(key, to - from) : undefined;
 }
 
-/** Packs a string into `packed`, and returns its length in bytes. */
-export function packText(text: string): number {
+/** Packs a string. */
+export function packText(text: string): PackedKey {
   const { length } = text;
-  const words = wordsFor(length);
+  const key = keyFor(length);
+  const { words } = key;
   let seen = 0;
   let count = 0;
   let i = 0;
@@ -80,25 +106,35 @@ export function packText(text: string): number {
     last = (last << 8) | unit;
   }
   words[count] = last;
-  return seen < 0x80 ? length : packBeyondAscii(text);
+  return seen < 0x80 ? finish(key, length) : packBeyondAscii(text);
 }
 
-function packBeyondAscii(text: string): number {
+function packBeyondAscii(text: string): PackedKey {
   const bytes = bytesFor(text.length);
-  const length = encodeText(text, bytes);
-  packBytes(bytes, 0, length);
-  return length;
+  return packBytes(bytes, 0, encodeText(text, bytes), 0)!;
 }
 
-/** Demands a range of a `Uint8Array`. */
-export function checkUtf8(bytes: Uint8Array, from: number, to: number): void {
+/** Packs the string that a range of UTF-8 decodes to. Demands a range of a `Uint8Array`. */
+export function packUtf8(bytes: Uint8Array, from: number, to: number): PackedKey {
   const isPlain = bytes instanceof Uint8Array && typeof from === "number" && typeof to === "number";
   if (!isPlain || (from | 0) !== from || (to | 0) !== to || from < 0 || from > to || to > bytes.length) {
-    checkUnusualUtf8(bytes, from, to);
+    checkUtf8(bytes, from, to);
   }
+  const length = to - from;
+  if (length <= SHORT_BYTES && from + SHORT_BYTES <= bytes.length) {
+    // Reading past the key and masking costs less than a loop whose end cannot be predicted.
+    const low = bytes[from]! | (bytes[from + 1]! << 8) | (bytes[from + 2]! << 16) | (bytes[from + 3]! << 24);
+    const high = bytes[from + 4]! | (bytes[from + 5]! << 8) | (bytes[from + 6]! << 16) | (bytes[from + 7]! << 24);
+    const lowPadding = PADDING[length + 4]!;
+    const highPadding = PADDING[length]!;
+    if ((((low & ~lowPadding) | (high & ~highPadding)) & HIGH_BITS) === 0) {
+      return packShort(low | lowPadding, high | highPadding);
+    }
+  }
+  return packAnyUtf8(bytes, from, to);
 }
 
-function checkUnusualUtf8(bytes: Uint8Array, from: number, to: number): void {
+function checkUtf8(bytes: Uint8Array, from: number, to: number): void {
   // An array from another realm has another constructor, but the same tag.
   if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== "Uint8Array") {
     throw new TypeError(`Expected UTF-8 in a Uint8Array, not ${describe(bytes)}`);
@@ -106,16 +142,14 @@ function checkUnusualUtf8(bytes: Uint8Array, from: number, to: number): void {
   checkRange(from, to, bytes.length);
 }
 
-/** Packs the string that a range of UTF-8 decodes to, and returns its length in bytes. */
-export function packUtf8(bytes: Uint8Array, from: number, to: number): number {
+function packAnyUtf8(bytes: Uint8Array, from: number, to: number): PackedKey {
   if (to - from > MAX_UTF8_BYTES) {
     throw new RangeError(`A key of ${to - from} bytes is too long for a string: the limit is ${MAX_UTF8_BYTES}`);
   }
-  if (packBytes(bytes, from, to)) return to - from;
+  const ascii = packBytes(bytes, from, to, HIGH_BITS);
+  if (ascii !== undefined) return ascii;
   const repaired = bytesFor(to - from);
-  const length = repairUtf8(bytes, from, to, repaired);
-  packBytes(repaired, 0, length);
-  return length;
+  return packBytes(repaired, 0, repairUtf8(bytes, from, to, repaired), 0)!;
 }
 
 /** How many words the packed key at `at` takes. The end of the array ends a key too, should it be damaged. */
