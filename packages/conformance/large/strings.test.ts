@@ -20,8 +20,8 @@ test.each(["String2IntOpenHashMap", "String2IntLinkedOpenHashMap"])("%s holds 30
     map.forEach((value, key) => { if (key === "key" + value) listed++; });
     console.log(JSON.stringify({ size: map.size, found, listed, bytes: map.memoryUsage() }));`);
   expect(result).toMatchObject({ size: 30e6, found: 31e6, listed: 30e6 });
-  // A linked table has room for 50M entries at this size, and each takes 16 bytes more.
-  expect(result.bytes / 30e6).toBeLessThan(name.includes("Linked") ? 90 : 70);
+  // A linked entry takes 8 bytes more.
+  expect(result.bytes / 30e6).toBeLessThan(name.includes("Linked") ? 80 : 70);
 });
 
 test("a set is refused keys past 4,032 MiB, loses none, and takes more after a deletion", () => {

@@ -14,6 +14,7 @@ import { entryTable } from "./entry-table.js";
 import type { Family, KeyedCommands, Rules, Run, Subject } from "./family.js";
 import { contentsOf, drawContents, filled, modelOf, valueAt, write, writeBoth } from "./fixtures.js";
 import { type Entry, KeyedModel } from "./model.js";
+import { tableOf } from "./probes.js";
 
 type KeyedRun = Run<KeyedModel>;
 type End = "first" | "last";
@@ -117,6 +118,38 @@ const commands: KeyedCommands = {
     }
   },
 
+  "loops follow any addition, deletion or clear, as those of a Map do"(run) {
+    const { subject, real, model, draw } = run;
+    const { id } = subject.key;
+    const builtIn = new Map(model.keys().map((key) => [id(key), key]));
+    const loops: [ours: Iterator<Dynamic>, theirs: Iterator<Dynamic>][] = [];
+    const remove = (key: Dynamic): void => {
+      assert.equal(real.delete(key), model.delete(key));
+      builtIn.delete(id(key));
+    };
+    const add = (key: Dynamic): void => {
+      writeBoth(subject, run, key);
+      builtIn.set(id(key), key);
+    };
+    const step = (): void => {
+      if (loops.length === 0 || draw.oneIn(8)) return void loops.push([real.keys(), builtIn.values()]);
+      const [ours, theirs] = draw.pick(loops).map((loop) => loop.next()) as [Dynamic, Dynamic];
+      assert.equal(ours.done, theirs.done);
+      if (ours.done) return;
+      assert.equal(id(ours.value), id(theirs.value));
+      if (draw.oneIn(3)) remove(ours.value);
+    };
+    const changes = [
+      () => remove(drawKey(run)),
+      () => remove(drawKey(run)),
+      () => add(draw.element(subject.key)),
+      () => draw.elements(subject.key).forEach(model.size < 60 ? add : remove),
+      () => draw.oneIn(3) && [real.clear(), model.clear(), builtIn.clear()],
+      () => (draw.oneIn(2) ? real.trim() : real.ensureCapacity(40)),
+    ];
+    for (let turn = 0; turn < 30; turn++) (draw.oneIn(2) ? step : draw.pick(changes))();
+  },
+
   "a bounded copy evicts, and takes a write back if onEvict throws"({ subject, model: source, draw }) {
     const maxSize = 1 + draw.int(6);
     const contents = contentsOf(subject, source).slice(0, maxSize);
@@ -188,11 +221,32 @@ const rules: Rules = {
     assertThrows(moveEach, "ConcurrentModificationError");
   },
 
+  "follows evictions, and hundreds of changes between two steps of a loop"(subject) {
+    const { nth } = subject.key;
+    const { real } = filled(subject, 20, { maxSize: 20 });
+    const [forward, backward] = [real.keys(), real.keys({ reverse: true })];
+    assertKeys(subject.key, [forward.next().value, backward.next().value], [nth(0), nth(19)]);
+    for (let round = 0; round < 200; round++) [real.delete(nth(19)), write(subject, real, nth(19))];
+    for (let index = 20; index < 25; index++) write(subject, real, nth(index));
+    assertKeys(subject.key, forward, firstValues(subject.key, 25).slice(5));
+    assertKeys(subject.key, backward, firstValues(subject.key, 19).slice(5).reverse());
+    assert.equal(tableOf(real).links.page, undefined, "changes are logged though no loop is left");
+  },
+
+  "lets an entry move before a loop's first step and after its last"(subject) {
+    const { real } = filled(subject, 3);
+    const [unstarted, finished] = [real.keys(), real.keys()];
+    assert.equal([...finished].length, 3);
+    writeAtEnd(subject, real, "last", subject.key.nth(0), valueAt(subject, 0));
+    assertKeys(subject.key, unstarted, [1, 2, 0].map(subject.key.nth));
+    assert.equal(finished.next().done, true);
+  },
+
   "takes no more room than its maxSize needs"(subject) {
     const real = subject.create(undefined, { maxSize: 3, expected: 100 });
     real.putAll?.(filled(subject, 100).real);
     real.addAll?.(filled(subject, 100).real);
-    assert.deepEqual([real.size, real.table.capacity], [3, 3]);
+    assert.deepEqual([real.size, tableOf(real).capacity], [3, 3]);
   },
 
   "lets onEvict change the collection"(subject) {

@@ -1,13 +1,12 @@
 import assert from "node:assert/strict";
-import { hashInt, storageOf } from "@fastutil-ts/runtime/support";
+import { hashInt } from "@fastutil-ts/runtime/support";
 import { assertSound } from "./assertions.js";
 import { scaled } from "./contracts/scenarios.js";
 import { type Dynamic, firstValues } from "./element-type.js";
 import type { Family, Rules } from "./family.js";
 import { filled, write, writeBoth } from "./fixtures.js";
 import { HASH_TUNINGS, limitedHashRules } from "./hash-table.js";
-
-const tableOf = (real: object): Dynamic => storageOf(real);
+import { tableOf } from "./probes.js";
 
 /** How many slots a table has: none while its entries are scanned. */
 const slotsOf = (real: object): number => tableOf(real).slots?.length ?? 0;

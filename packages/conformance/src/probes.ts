@@ -9,6 +9,9 @@ const STORAGE_CLASSES = [
 ];
 const ALLOCATION_FAILURE = new RangeError("Array buffer allocation failed");
 
+/** The private table of a collection. */
+export const tableOf = (real: object): Dynamic => storageOf(real);
+
 /** The names of an object's methods, inherited ones included. */
 export function methodsOf(object: object): string[] {
   const names = new Set<string>();

@@ -2,37 +2,26 @@ import assert from "node:assert/strict";
 import { assertRefuses, assertSound, assertValue } from "./assertions.js";
 import type { Draw } from "./draw.js";
 import type { Dynamic } from "./element-type.js";
+import { checkEntries, entryTable } from "./entry-table.js";
 import type { Family, KeyedCommands, Rules, Run } from "./family.js";
 import { filled, write, writeBoth } from "./fixtures.js";
 import { linkedTable } from "./linked.js";
-import { HASH_TUNINGS, limitedHashRules } from "./hash-table.js";
+import { tableOf } from "./probes.js";
 
-function checkArena(keys: Dynamic): void {
+/** The invariant of a table of strings. */
+export function checkStringTable(real: Dynamic): void {
+  const { index, size } = tableOf(real);
+  const secret = index?.secret;
+  checkEntries(real);
+  if (!index) return;
+  assert.equal(index.slots.filter(Boolean).length, size, "the size is not that of the slots in use");
+  assert.equal(index.secret, secret, "a key was further from its home slot than the probe limit");
   let words = 0;
-  for (let position = 0; position < keys.size; position++) {
-    const bytes = Buffer.byteLength(keys.keyAt(position));
+  for (let position = 0; position < size; position++) {
+    const bytes = Buffer.byteLength(index.keyAt(position));
     if (bytes > 8) words += (bytes >> 2) + 1;
   }
-  assert.equal(keys.used - keys.garbage, words, "the arena's live words are not those of the keys");
-}
-
-/** The invariant of a collection over a `StringTable`. */
-export function checkStringTable({ table, valueStore }: Dynamic): void {
-  const { slots, mask, size, secret } = table;
-  const positions = [...slots].filter((word) => word !== 0).map((word) => (word & mask) - 1);
-  assert.ok(size <= mask, "no slot is free to end a probe");
-  assert.equal(positions.length, size, "the size is not that of the slots in use");
-  for (const position of positions) {
-    if (table.find(table.keyAt(position)) !== position) assert.fail(`a probe does not reach the key at ${position}`);
-  }
-  checkArena(table);
-  assert.equal(table.secret, secret, "a key was further from its home slot than the probe limit");
-  if (Array.isArray(valueStore)) {
-    assert.ok(
-      valueStore.slice(size).every((value) => value === undefined),
-      "an unused position refers to an object",
-    );
-  }
+  assert.equal(index.used - index.garbage, words, "the arena's live words are not those of the keys");
 }
 
 /** A key as bytes within a larger array, now and then cut anywhere, and the string that they decode to. */
@@ -66,22 +55,6 @@ const utf8Commands: KeyedCommands = {
   deleteUtf8(run) {
     const { range, key } = drawUtf8(run);
     assert.equal(run.real.deleteUtf8(...range), run.model.delete(key));
-  },
-};
-
-const tableRules: Rules = {
-  ...limitedHashRules,
-
-  "doubles past the load factor, and halves below a quarter of it down to its constructed size"(subject) {
-    const real = subject.create(undefined, { expected: 48 });
-    const resizes: string[] = [];
-    for (let step = 0; step < 200; step++) {
-      const { mask } = real.table;
-      if (step < 100) write(subject, real, subject.key.nth(step));
-      else real.delete(subject.key.nth(step - 100));
-      if (real.table.mask !== mask) resizes.push(`${real.table.mask + 1} at ${real.size}`);
-    }
-    assert.equal(resizes.join(), "128 at 49,256 at 97,128 at 47,64 at 23");
   },
 };
 
@@ -125,25 +98,25 @@ const keyRules: Rules = {
 const scenarios: Rules = {
   "reuses the space of deleted keys while a window slides"(subject) {
     const real = subject.create(undefined, { expected: 500 });
-    const { slots } = real.table;
+    const { slots } = tableOf(real).index;
     const keyOf = (index: number): string => `a key of some length ${index}`;
     for (let index = 0; index < 30_000; index++) {
       write(subject, real, keyOf(index));
       if (index >= 400 && !real.delete(keyOf(index - 400))) assert.fail(`key ${index - 400} was lost`);
       if (real.memoryUsage() > 50_000) assert.fail(`${real.memoryUsage()} bytes for 400 keys`);
     }
-    assert.ok(real.table.slots === slots, "the table was reallocated");
+    assert.ok(tableOf(real).index.slots === slots, "the table was reallocated");
     subject.family.check!(real, subject);
   },
 };
 
 /** What the unlinked families of packed strings have in common. */
 export const STRING_FAMILY = {
+  ...entryTable,
   only: ["String"],
-  tunings: HASH_TUNINGS,
   check: checkStringTable,
   commands: utf8Commands,
-  rules: { ...tableRules, ...keyRules },
+  rules: { ...entryTable.rules, ...keyRules },
   scenarios,
 } satisfies Partial<Family>;
 
@@ -151,11 +124,7 @@ export const STRING_FAMILY = {
 export const LINKED_STRING_FAMILY = {
   ...linkedTable,
   only: ["String"],
-  check(real: Dynamic): void {
-    linkedTable.check(real);
-    assert.equal(real.keyStore.size, real.size);
-    checkArena(real.keyStore);
-  },
+  check: checkStringTable,
   commands: { ...linkedTable.commands, ...utf8Commands },
   rules: {
     ...linkedTable.rules,
@@ -177,16 +146,16 @@ export const LINKED_STRING_FAMILY = {
         else real.addUtf8(bytes);
       }
       assert.deepEqual([...evicted, ...real.keys()], keys);
-      assert.ok(real.keyStore.arena.length < 100);
+      assert.ok(tableOf(real).index.arena.length < 100);
     },
   },
-  scenarios: { ...linkedTable.scenarios, ...scenarios },
+  scenarios,
 } satisfies Partial<Family>;
 
 /** The longest run of taken slots. */
-export function longestRun({ table }: Dynamic): number {
+export function longestRun(real: Dynamic): number {
   let [run, longest] = [0, 0];
-  for (const word of table.slots) {
+  for (const word of tableOf(real).index.slots) {
     run = word === 0 ? 0 : run + 1;
     longest = Math.max(longest, run);
   }

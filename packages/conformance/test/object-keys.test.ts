@@ -1,4 +1,4 @@
-import { Int2IntLinkedOpenHashMap, IntArrayList, IntOpenHashSet } from "@fastutil-ts/ints";
+import { Int2IntLinkedOpenHashMap, Int2IntOpenHashMap, IntArrayFIFOQueue, IntArrayList, IntHeapPriorityQueue, IntOpenHashSet } from "@fastutil-ts/ints";
 import {
   ARRAY_CONTENT_STRATEGY,
   IGNORE_CASE_STRATEGY,
@@ -6,13 +6,18 @@ import {
   Object2IntLinkedOpenHashMap,
   Object2IntOpenHashMap,
   Object2ObjectOpenHashMap,
+  ObjectArrayList,
   ObjectOpenCustomHashSet,
   ObjectOpenHashSet,
 } from "@fastutil-ts/objects";
 import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/objects/io";
 import { Reference2IntLinkedOpenHashMap, Reference2IntOpenHashMap } from "@fastutil-ts/references";
+import { StringOpenHashSet } from "@fastutil-ts/strings";
 import { describe, expect, test, vi } from "vitest";
 import { assertShortChains, checkEntryTable } from "../src/entry-table.js";
+import { ordinaryContents } from "../src/fixtures.js";
+import { tableOf } from "../src/probes.js";
+import { loadSubjects } from "../src/subjects.js";
 import { ValueKey } from "../src/types.js";
 import * as tiny from "../variants/tiny/dist/index.js";
 import { CAN_STORE_OBJECTS } from "./support/snapshots.js";
@@ -61,7 +66,7 @@ describe("Object keys", () => {
   ])("%s make no long chain", (_, keys) => {
     const set = new ObjectOpenHashSet(keys);
     expect(set.size).toBe(keys.length);
-    expect(set.identities).toBeUndefined();
+    expect(tableOf(set).identities).toBeUndefined();
     assertShortChains(set);
   });
 
@@ -108,6 +113,68 @@ describe("Object keys", () => {
     ]);
     map.delete(undefined);
     expect(valuesOf(map.entries({ from: undefined }))).toEqual([1, 3]);
+  });
+});
+
+const subjects = await loadSubjects();
+
+describe("our own collections as keys", () => {
+  const bitsOf = (bits) => range(12).filter((bit) => (bits >> bit) & 1);
+  const pairOf = (index) => [index, -31 * index];
+
+  test.each(
+    Object.entries({
+      sets: (index) => new IntOpenHashSet(bitsOf(index)),
+      "sets of strings": (index) => StringOpenHashSet.of(colliding[index]),
+      "key sets": (index) => Int2IntOpenHashMap.fromArrays(bitsOf(index), bitsOf(index)).keySet(),
+      maps: (index) => new Int2IntOpenHashMap([[index, index]]),
+      lists: (index) => new IntArrayList(pairOf(index)),
+      "read-only lists": (index) => new IntArrayList(pairOf(index)).asReadonly(),
+      queues: (index) => new IntArrayFIFOQueue(pairOf(index)),
+      heaps: (index) => new IntHeapPriorityQueue(bitsOf(index)),
+      "nested ones": (index) => ObjectArrayList.of(new Object2ObjectOpenHashMap([["a", new IntOpenHashSet(bitsOf(index))]])),
+    }),
+  )("%s with few hash codes between them make no long chain", (_, keyOf) => {
+    const keys = range(4096).map(keyOf);
+    expect(new Set(keys.map((key) => key.hashCode())).size).toBeLessThan(100);
+    const set = new ObjectOpenHashSet(keys);
+    assertShortChains(set);
+    expect([set.size, set.containsAll(range(4096).map(keyOf))]).toEqual([4096, true]);
+    assertShortChains(new ObjectOpenCustomHashSet(keys, { strategy: ARRAY_CONTENT_STRATEGY }));
+  });
+
+  test("are found through an equal one of any class, in any order, and through a view", () => {
+    const keys = new Map();
+    const missed = subjects.filter((subject) => {
+      const { family, key, value } = subject;
+      if (family.options || family.keyType || subject.variant) return false;
+      const contents = ordinaryContents(subject, 20);
+      const real = subject.create(family.kind === "list" ? contents : contents.toReversed());
+      const signature = `${family.kind} ${key.name} ${value.name}`;
+      if (!keys.has(signature)) keys.set(signature, ObjectOpenHashSet.of(subject.create(contents)));
+      return !keys.get(signature).containsAll([real, real.asReadonly()]);
+    });
+    expect(missed.map(({ name }) => name)).toEqual([]);
+  });
+
+  test("are equal as a subclass says, at any depth", () => {
+    class Plain extends IntOpenHashSet {}
+    class BySum extends IntOpenHashSet {
+      equals(other) {
+        return other.hashCode() === this.hashCode();
+      }
+    }
+    class BySize extends BySum {
+      hashCode() {
+        return this.size;
+      }
+    }
+    for (const wrap of [(key) => key, (key) => key.asReadonly(), (key) => ObjectArrayList.of(key)]) {
+      const finds = (held, sought) => ObjectOpenHashSet.of(wrap(held)).has(wrap(sought));
+      expect(finds(new Plain([1, 4]), IntOpenHashSet.of(4, 1))).toBe(true);
+      expect(finds(new BySum([1, 4]), new BySum([2, 3]))).toBe(true);
+      expect(finds(new BySize([1, 4]), new BySize([8, 9]))).toBe(true);
+    }
   });
 });
 
@@ -210,7 +277,7 @@ test.runIf(CAN_STORE_OBJECTS)(
     const cache = Int2IntLinkedOpenHashMap.fromArrays([1, 2, 3], [1, 2, 3], { maxSize: 3, loadFactor: 0.5 });
     cache.getAndMoveToLast(1);
     const loaded = BinIO.loadObject(bytesOf(cache), Int2IntLinkedOpenHashMap).set(4, 4);
-    expect([[...loaded.keys()], loaded.loadFactor]).toEqual([[3, 1, 4], 0.5]);
+    expect([[...loaded.keys()], tableOf(loaded).options().loadFactor]).toEqual([[3, 1, 4], 0.5]);
 
     const Headers = Object2IntLinkedOpenCustomHashMap;
     const bytes = bytesOf(new Headers([["Age", 1]], { strategy: IGNORE_CASE_STRATEGY }));

@@ -4,9 +4,8 @@ import { String2IntLinkedOpenHashMap, String2IntOpenHashMap, StringOpenHashSet }
 import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/strings/io";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
-import { assertShortChains } from "../src/entry-table.js";
-import { longestRun } from "../src/string-table.js";
-import { checkStringTable } from "../src/string-table.js";
+import { tableOf } from "../src/probes.js";
+import { checkStringTable, longestRun } from "../src/string-table.js";
 
 /** A byte from each side of every boundary in UTF-8's table of well-formed sequences. */
 const EDGES = [
@@ -100,7 +99,7 @@ describe.each([String2IntOpenHashMap, String2IntLinkedOpenHashMap])("$name", (St
     const out = new FastByteArrayOutputStream();
     BinIO.storeObject(map, out);
     const loaded = BinIO.loadObject(out.view(), StringMap);
-    expect([[...loaded], loaded.loadFactor, loaded.defaultReturnValue]).toEqual([[...map], 0.5, -1]);
+    expect([[...loaded], tableOf(loaded).options().loadFactor, loaded.defaultReturnValue]).toEqual([[...map], 0.5, -1]);
   });
 
   test("comes back from a snapshot in which wide keys cross the ends of frames", () => {
@@ -142,8 +141,8 @@ describe("chosen collisions", () => {
   test.each(["", " and a common end"])("make a table take a secret hash, and keep its order (%j)", (suffix) => {
     const keys = twins(5000, suffix);
     const [a, b] = [new StringOpenHashSet(keys), new StringOpenHashSet(keys)];
-    expect(a.table.secret).toHaveLength(2);
-    expect(a.table.secret).not.toEqual(b.table.secret);
+    expect(tableOf(a).index.secret).toHaveLength(2);
+    expect(tableOf(a).index.secret).not.toEqual(tableOf(b).index.secret);
     expect(longestRun(a)).toBeLessThan(400);
     expect([...a]).toEqual([...b]);
     checkStringTable(a);
@@ -153,9 +152,12 @@ describe("chosen collisions", () => {
     for (const set of [twin, moved, StringOpenHashSet.receive(b.share())]) expect(set.containsAll(keys)).toBe(true);
   });
 
-  test("do not slow a linked map", () => {
+  test("do not slow a cache that evicts them", () => {
     const keys = twins(5000, " and a common end");
-    assertShortChains(String2IntLinkedOpenHashMap.fromArrays(keys, new Int32Array(5000)));
+    const cache = String2IntLinkedOpenHashMap.fromArrays(keys, new Int32Array(5000), { maxSize: 3000 });
+    expect(longestRun(cache)).toBeLessThan(400);
+    expect([...cache.keys()]).toEqual(keys.slice(2000));
+    checkStringTable(cache);
   });
 
   /** A set with one key for each of its first 2,000 slots, so that no insertion has met a collision. */
@@ -163,7 +165,7 @@ describe("chosen collisions", () => {
     const set = new StringOpenHashSet({ expected: 3000 });
     const homes = new Map();
     for (let i = 0; homes.size < 2000; i++) {
-      const home = hashInt(-1, hashInt(asciiWord(i), 0)) & set.table.mask;
+      const home = hashInt(-1, hashInt(asciiWord(i), 0)) & tableOf(set).index.mask;
       if (home < 2000) homes.set(home, textOf(asciiWord(i)));
     }
     set.addAll(homes.values());
@@ -195,7 +197,7 @@ describe("chosen collisions", () => {
     for (const keyOf of [String, (i) => `https://example.org/${i}/index.html`, (i) => (i * 65_536).toString(2)]) {
       const set = new StringOpenHashSet();
       for (let i = 0; i < 49_152; i++) set.add(keyOf(i));
-      expect(set.table.secret).toHaveLength(0);
+      expect(tableOf(set).index.secret).toBeUndefined();
     }
   });
 });

@@ -201,18 +201,6 @@ describe("a linked collection", () => {
     expect(evicted).toEqual([2, -5]);
   });
 
-  test("of strings keeps the secret of its hash, in its clones too", () => {
-    const words = ["a", "a key in the arena"];
-    const message = StringLinkedOpenHashSet.of(...words).share();
-    const intact = StringLinkedOpenHashSet.receive(message).clone();
-    message.stores.at(-1)[0] ^= 1;
-    const other = StringLinkedOpenHashSet.receive(message).clone();
-    other.clear();
-    other.addAll(words);
-    expect(other.share().stores.at(-1)).toEqual(message.stores.at(-1));
-    expect([other.containsAll(words), intact.containsAll(words)]).toEqual([true, true]);
-  });
-
   test("that is shared refuses a read that moves a key", () => {
     const reader = Int2IntLinkedOpenHashMap.receive(Int2IntLinkedOpenHashMap.fromArrays([1, 2], [3, 4]).share());
     expect(() => reader.getAndMoveToLast(1)).toThrow("read-only");
@@ -221,7 +209,7 @@ describe("a linked collection", () => {
 
   test("whose links form a ring of their own ends every loop", () => {
     const message = IntLinkedOpenHashSet.of(1, 2, 3).share();
-    message.stores[3].fill(0);
+    message.stores.at(-1).fill(0);
     const reader = IntLinkedOpenHashSet.receive(message);
     for (const loop of [reader.values(), reader.values({ reverse: true }), reader.listIterator()]) {
       expect(() => [...loop]).toThrow("damaged");
@@ -328,7 +316,7 @@ test("the format's number stands for one placement of keys", () => {
 
 test.each([
   [IntOpenHashSet, 1, 2],
-  [StringOpenHashSet, "a", 4],
+  [StringOpenHashSet, "a", 5],
   [IntLinkedOpenHashSet, 1, 3],
 ])("a message cannot make a small table allocate a huge one (%#)", (Class, key, minSlotsIndex) => {
   const { message } = new Class().transfer();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { assertKeys, assertRefuses, assertSound, show } from "../assertions.js";
-import { firstValues } from "../element-type.js";
+import { arrayOf, firstValues } from "../element-type.js";
 import type { Rules } from "../family.js";
 import { filled, modelOf, ordinaryContents, pairOf, valueAt, within, write, writeBoth } from "../fixtures.js";
 import { LOOPS } from "./keyed-commands.js";
@@ -54,6 +54,28 @@ export const keyedRules: Rules = {
         assertSound(subject, real, modelOf(subject, []));
       }
     }
+  },
+
+  "gives right answers in bulk when the results overlap the keys"(subject) {
+    const isMap = subject.family.kind === "map";
+    const { real, model } = filled(subject, 20);
+    const keys = arrayOf(subject.key, firstValues(subject.key, 40).reverse());
+    const expected = isMap ? real.getMany(keys) : real.hasMany(keys);
+    if (Array.isArray(keys) || Array.isArray(expected)) return;
+    const buffer = new ArrayBuffer(keys.byteLength + expected.byteLength + 8);
+    const [wanted, out] = [new keys.constructor(buffer, 0, keys.length), new expected.constructor(buffer, 8, keys.length)];
+    wanted.set(keys);
+    assert.deepEqual(isMap ? real.getMany(wanted, out) : real.hasMany(wanted, out), expected);
+    assertSound(subject, real, model);
+  },
+
+  "gives right answers in bulk when a getter among the keys makes another bulk look-up"(subject) {
+    const { real } = filled(subject, 20);
+    const lookUp = (keys: unknown): unknown => (subject.family.kind === "map" ? real.getMany(keys) : real.hasMany(keys));
+    const keys = firstValues(subject.key, 40);
+    const others = arrayOf(subject.key, [...keys].reverse());
+    const get = (): unknown => lookUp(others) && keys.at(-1);
+    assert.deepEqual(lookUp(Object.defineProperty([...keys], keys.length - 1, { get })), lookUp(keys));
   },
 
   "gives the same order after the same operations"(subject) {

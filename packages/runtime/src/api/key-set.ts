@@ -14,7 +14,7 @@ interface Keyed<K, A> extends AbstractCollection<unknown> {
 /** What a key set needs of its map beyond the public members. */
 export interface KeySource<K, A> {
   readonly type: ElementType<K, A>;
-  hash(key: K): number;
+  hash(key: K, seed: number | undefined): number;
   /** A key set over a new, empty map with the same options. */
   detached(): KeySet<K, A>;
   /** Adds a key to a map that only such a set uses; undefined for a live view. */
@@ -97,7 +97,7 @@ export class KeySet<K, A> extends AbstractSet<K, A> {
     return this.#source.detached();
   }
 
-  protected override hashElement(key: K): number {
-    return this.#source.hash(key);
+  protected override hashElement(key: K, seed?: number): number {
+    return this.#source.hash(key, seed);
   }
 }

@@ -5,6 +5,8 @@ import { IndexIterator } from "../core/iterator.js";
 import type { Comparator } from "../core/options.js";
 import { searchSorted } from "../core/search.js";
 import { AbstractElements } from "./elements.js";
+import { KEY_HASH } from "../core/hashing/secret.js";
+import { hashSequence, keepsEquality } from "./key-hash.js";
 import { unwrapView } from "./readonly.js";
 
 /** Where a forward search starts, by the rules of `Array.prototype.indexOf`. */
@@ -146,6 +148,10 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
 
   hashCode(): number {
     return sequenceHashCode(this.elementType, this);
+  }
+
+  protected [KEY_HASH](seed: number): number | undefined {
+    return keepsEquality(this, ListReader) ? hashSequence(this.elementType, this, seed) : undefined;
   }
 
   /** Does nothing, unless the list has storage of its own. */

@@ -2,8 +2,10 @@ import { checkFunction, checkIterable } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
 import { AbstractCollection } from "./collection.js";
+import { KEY_HASH } from "../core/hashing/secret.js";
 import { CONTENTS } from "./contents.js";
 import { deleteSelected } from "./elements.js";
+import { codeOf, hashNext, keepsEquality } from "./key-hash.js";
 import { KeySet } from "./key-set.js";
 import { jsonOfPairs } from "./printing.js";
 import { unwrapView } from "./readonly.js";
@@ -166,9 +168,19 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
     return jsonOfPairs(this, this.keyType, this.valueType);
   }
 
-  /** The hash code of a key; a map with a strategy asks that. */
-  protected hashKey(key: K): number {
-    return this.keyType.hashCode(key);
+  protected [KEY_HASH](seed: number): number | undefined {
+    if (!keepsEquality(this, AbstractMap)) return undefined;
+    let sum = this.size;
+    this.forEach((value, key) => {
+      const keyHash = hashNext(~seed, this.hashKey(key, seed), seed);
+      sum = (sum + hashNext(keyHash, codeOf(this.valueType, value, seed), seed)) | 0;
+    });
+    return sum;
+  }
+
+  /** The `codeOf` a key; a map with a strategy asks that. */
+  protected hashKey(key: K, seed?: number): number {
+    return codeOf(this.keyType, key, seed);
   }
 
   /** Takes back the first `count` writes of a bulk call: keys marked in `added` go, and the others get `previous`. */
@@ -198,7 +210,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   static #keySetOf<K, V, KA, VA>(map: AbstractMap<K, V, KA, VA>, detached: boolean): KeySet<K, KA> {
     return new KeySet(map, {
       type: map.keyType,
-      hash: (key) => map.hashKey(key),
+      hash: (key, seed) => map.hashKey(key, seed),
       detached: () => AbstractMap.#keySetOf(map.emptyCopy(), true),
       add: detached ? (key) => map.set(key, map.valueType.zero()) : undefined,
     });

@@ -1,9 +1,12 @@
 import { bindCallback, isArray } from "../core/checks.js";
 import { describe } from "../core/errors.js";
 import { mapIterator } from "../core/iterator.js";
-import { outputFor } from "./bulk.js";
+import { hashInt } from "../core/hashing/numbers.js";
+import { KEY_HASH } from "../core/hashing/secret.js";
+import { apartFrom, outputFor } from "./bulk.js";
 import { CONTENTS } from "./contents.js";
 import { AbstractElements, deleteSelected, elementsOf, forEachChecked } from "./elements.js";
+import { codeOf, keepsEquality } from "./key-hash.js";
 import { unwrapView } from "./readonly.js";
 import { inClassOf } from "./storage.js";
 
@@ -116,8 +119,8 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
   hasMany(values: ArrayLike<T> | A, out?: Uint8Array): Uint8Array {
     const found = outputFor(values, out, Uint8Array);
     let index = 0;
-    const elements = elementsOf(this.elementType, isArray(values) ? values : Array.from(values as ArrayLike<T>));
-    for (const value of elements) found[index++] = Number(this.has(value));
+    const wanted = isArray(values) ? apartFrom(found, values) : Array.from(values as ArrayLike<T>);
+    for (const value of elementsOf(this.elementType, wanted)) found[index++] = Number(this.has(value));
     return found;
   }
 
@@ -204,14 +207,21 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
     return sum;
   }
 
+  protected [KEY_HASH](seed: number): number | undefined {
+    if (!keepsEquality(this, AbstractSet)) return undefined;
+    let sum = this.size;
+    for (const value of this) sum = (sum + hashInt(this.hashElement(value, seed), seed)) | 0;
+    return sum;
+  }
+
   /** A number that changes when an element is added. */
   protected get revision(): number {
     return this.size;
   }
 
-  /** The hash code of an element; a set with a strategy asks that. */
-  protected hashElement(value: T): number {
-    return this.elementType.hashCode(value);
+  /** The `codeOf` an element; a set with a strategy asks that. */
+  protected hashElement(value: T, seed?: number): number {
+    return codeOf(this.elementType, value, seed);
   }
 
   /** A copy that can take any element of the type; a bounded set or a view gives an unbounded one. */

@@ -1,5 +1,7 @@
 import { AbstractElements } from "../api/elements.js";
 import { sequenceHashCode } from "../api/list-reader.js";
+import { KEY_HASH } from "../core/hashing/secret.js";
+import { hashSequence, keepsEquality } from "../api/key-hash.js";
 import { unwrapView } from "../api/readonly.js";
 import { bindCallback } from "../core/checks.js";
 
@@ -43,6 +45,10 @@ export abstract class AbstractDeque<T, A> extends AbstractElements<T, A> {
   /** The hash code of a list of the same elements. @reads */
   hashCode(): number {
     return sequenceHashCode(this.elementType, this);
+  }
+
+  protected [KEY_HASH](seed: number): number | undefined {
+    return keepsEquality(this, AbstractDeque) ? hashSequence(this.elementType, this, seed) : undefined;
   }
 
   protected override enclose(entries: string): string {

@@ -1,6 +1,9 @@
 import { AbstractCollection } from "../api/collection.js";
 import { CONTENTS } from "../api/contents.js";
 import { jsonOfElements, jsonOfPairs } from "../api/printing.js";
+import { hashInt } from "../core/hashing/numbers.js";
+import { KEY_HASH } from "../core/hashing/secret.js";
+import { keepsEquality } from "../api/key-hash.js";
 import { unwrapView } from "../api/readonly.js";
 import { storageOf } from "../api/storage.js";
 import { bindCallback } from "../core/checks.js";
@@ -90,6 +93,13 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
   /** A set in which equal entries stay apart. Two such sets in the order of hash codes are quick to compare. */
   protected [CONTENTS](): unknown {
     return new Set(Array.from(AbstractHeap.#placesByHash(this), (word) => [AbstractHeap.#entryOf(this, word)]));
+  }
+
+  protected [KEY_HASH](seed: number): number | undefined {
+    if (!keepsEquality(this, AbstractHeap)) return undefined;
+    let sum = this.size;
+    for (const entry of this) sum = (sum + hashInt(this.hashEntry(entry), seed)) | 0;
+    return sum;
   }
 
   /** For each entry, its hash code in the high word and its place in the low one, sorted. */

@@ -1,5 +1,6 @@
 import { describe } from "../errors.js";
 import { hashDouble, hashInt, hashLong } from "./numbers.js";
+import type { ValueObject } from "./objects.js";
 
 let secret = 0;
 let seedsGiven = 0;
@@ -43,4 +44,17 @@ export function hashContent(value: string | number | bigint, seed: number): numb
 export function hashUserCode(code: unknown, seed: number): number {
   if (typeof code !== "number") throw new TypeError(`hashCode must return a number, not ${describe(code)}`);
   return hashNumber(code, seed);
+}
+
+/** The protected method that hashes a collection's contents under a seed, unless a user has redefined its equality. */
+export const KEY_HASH: unique symbol = /* @__PURE__ */ Symbol("key hash");
+
+/** What the `KEY_HASH` of a value gives, if it has one. */
+export function keyHashOf(value: unknown, seed: number): number | undefined {
+  return (value as { [KEY_HASH]?(seed: number): number | undefined } | null | undefined)?.[KEY_HASH]?.(seed);
+}
+
+/** Hashes a key that is equal by value. */
+export function hashValueObject(key: ValueObject, seed: number): number {
+  return hashUserCode(keyHashOf(key, seed) ?? key.hashCode(), seed);
 }

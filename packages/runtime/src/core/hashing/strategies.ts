@@ -2,10 +2,10 @@ import { isArray } from "../checks.js";
 import type { HashStrategy } from "../options.js";
 import { hashInt } from "./numbers.js";
 import { objectEquals, objectHashCode } from "./objects.js";
-import { hasContent, hashContent, processSeed } from "./secret.js";
+import { hasContent, hashContent, keyHashOf, processSeed } from "./secret.js";
 
 function hashAny(value: unknown, seed: number): number {
-  return hasContent(value) ? hashContent(value, seed) : hashInt(objectHashCode(value), seed);
+  return hasContent(value) ? hashContent(value, seed) : hashInt(keyHashOf(value, seed) ?? objectHashCode(value), seed);
 }
 
 function hashDeeply(value: unknown, seed: number): number {
