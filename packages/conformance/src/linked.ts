@@ -136,7 +136,7 @@ const commands: KeyedCommands = {
       const [ours, theirs] = draw.pick(loops).map((loop) => loop.next()) as [Dynamic, Dynamic];
       assert.equal(ours.done, theirs.done);
       if (ours.done) return;
-      assert.equal(id(ours.value), id(theirs.value));
+      assert.ok(areEqual(subject.key, ours.value, theirs.value), "the loops differ");
       if (draw.oneIn(3)) remove(ours.value);
     };
     const changes = [
@@ -222,23 +222,25 @@ const rules: Rules = {
   },
 
   "follows evictions, and hundreds of changes between two steps of a loop"(subject) {
-    const { nth } = subject.key;
-    const { real } = filled(subject, 20, { maxSize: 20 });
+    const keys = firstValues(subject.key, 25);
+    const real = subject.create(undefined, { maxSize: 20 });
+    for (const key of keys.slice(0, 20)) write(subject, real, key);
     const [forward, backward] = [real.keys(), real.keys({ reverse: true })];
-    assertKeys(subject.key, [forward.next().value, backward.next().value], [nth(0), nth(19)]);
-    for (let round = 0; round < 200; round++) [real.delete(nth(19)), write(subject, real, nth(19))];
-    for (let index = 20; index < 25; index++) write(subject, real, nth(index));
-    assertKeys(subject.key, forward, firstValues(subject.key, 25).slice(5));
-    assertKeys(subject.key, backward, firstValues(subject.key, 19).slice(5).reverse());
+    assertKeys(subject.key, [forward.next().value, backward.next().value], [keys[0], keys[19]]);
+    for (let round = 0; round < 200; round++) [real.delete(keys[19]), write(subject, real, keys[19])];
+    for (const key of keys.slice(20)) write(subject, real, key);
+    assertKeys(subject.key, forward, keys.slice(5));
+    assertKeys(subject.key, backward, keys.slice(5, 19).reverse());
     assert.equal(tableOf(real).links.page, undefined, "changes are logged though no loop is left");
   },
 
   "lets an entry move before a loop's first step and after its last"(subject) {
-    const { real } = filled(subject, 3);
+    const { real, model } = filled(subject, 3);
     const [unstarted, finished] = [real.keys(), real.keys()];
     assert.equal([...finished].length, 3);
     writeAtEnd(subject, real, "last", subject.key.nth(0), valueAt(subject, 0));
-    assertKeys(subject.key, unstarted, [1, 2, 0].map(subject.key.nth));
+    model.moveTo("last", subject.key.nth(0));
+    assertKeys(subject.key, unstarted, model.keys());
     assert.equal(finished.next().done, true);
   },
 
