@@ -84,7 +84,6 @@ const rules: Rules = {
     assert.ok(!slots.some(Boolean), "a slot was left");
     assertSound(subject, real, modelOf(subject, []));
   },
-
 };
 
 const scenarios: Rules = {

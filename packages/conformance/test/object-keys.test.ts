@@ -1,4 +1,11 @@
-import { Int2IntLinkedOpenHashMap, Int2IntOpenHashMap, IntArrayFIFOQueue, IntArrayList, IntHeapPriorityQueue, IntOpenHashSet } from "@fastutil-ts/ints";
+import {
+  Int2IntLinkedOpenHashMap,
+  Int2IntOpenHashMap,
+  IntArrayFIFOQueue,
+  IntArrayList,
+  IntHeapPriorityQueue,
+  IntOpenHashSet,
+} from "@fastutil-ts/ints";
 import {
   ARRAY_CONTENT_STRATEGY,
   IGNORE_CASE_STRATEGY,
@@ -132,7 +139,8 @@ describe("our own collections as keys", () => {
       "read-only lists": (index) => new IntArrayList(pairOf(index)).asReadonly(),
       queues: (index) => new IntArrayFIFOQueue(pairOf(index)),
       heaps: (index) => new IntHeapPriorityQueue(bitsOf(index)),
-      "nested ones": (index) => ObjectArrayList.of(new Object2ObjectOpenHashMap([["a", new IntOpenHashSet(bitsOf(index))]])),
+      "nested ones": (index) =>
+        ObjectArrayList.of(new Object2ObjectOpenHashMap([["a", new IntOpenHashSet(bitsOf(index))]])),
     }),
   )("%s with few hash codes between them make no long chain", (_, keyOf) => {
     const keys = range(4096).map(keyOf);
@@ -183,7 +191,7 @@ describe("a chain of built-in maps, each with a cap of 8", () => {
     const map = new tiny.Reference2IntOpenHashMap();
     const sizes = () => {
       const all = [];
-      for (let shard = map.store; shard; shard = shard.next) all.push(shard.map.size);
+      for (let shard = tableOf(map).entries; shard; shard = shard.next) all.push(shard.map.size);
       return all;
     };
     for (const key of range(20)) map.set(key, key);

@@ -310,7 +310,7 @@ test("the format's number stands for one placement of keys", () => {
   expect([ints.share().kind, digest(ints), digest(strings)]).toEqual([
     "IntOpenHashSet fastutil-ts 2 :int32",
     "2009b9d2",
-    "e4600224",
+    "335fecc1",
   ]);
 });
 

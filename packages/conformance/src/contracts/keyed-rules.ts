@@ -63,7 +63,10 @@ export const keyedRules: Rules = {
     const expected = isMap ? real.getMany(keys) : real.hasMany(keys);
     if (Array.isArray(keys) || Array.isArray(expected)) return;
     const buffer = new ArrayBuffer(keys.byteLength + expected.byteLength + 8);
-    const [wanted, out] = [new keys.constructor(buffer, 0, keys.length), new expected.constructor(buffer, 8, keys.length)];
+    const [wanted, out] = [
+      new keys.constructor(buffer, 0, keys.length),
+      new expected.constructor(buffer, 8, keys.length),
+    ];
     wanted.set(keys);
     assert.deepEqual(isMap ? real.getMany(wanted, out) : real.hasMany(wanted, out), expected);
     assertSound(subject, real, model);
@@ -71,7 +74,8 @@ export const keyedRules: Rules = {
 
   "gives right answers in bulk when a getter among the keys makes another bulk look-up"(subject) {
     const { real } = filled(subject, 20);
-    const lookUp = (keys: unknown): unknown => (subject.family.kind === "map" ? real.getMany(keys) : real.hasMany(keys));
+    const lookUp = (keys: unknown): unknown =>
+      subject.family.kind === "map" ? real.getMany(keys) : real.hasMany(keys);
     const keys = firstValues(subject.key, 40);
     const others = arrayOf(subject.key, [...keys].reverse());
     const get = (): unknown => lookUp(others) && keys.at(-1);

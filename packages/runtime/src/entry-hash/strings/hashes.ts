@@ -4,7 +4,9 @@ import { hashInt } from "../../core/hashing/numbers.js";
 /** Tells most of a few strings apart, without reading them whole. */
 export function fingerprintOf(text: string): number {
   const last = text.length - 1;
-  return last < 0 ? 0 : last ^ (text.charCodeAt(0) << 4) ^ (text.charCodeAt(last >> 1) << 9) ^ (text.charCodeAt(last) << 14);
+  return last < 0
+    ? 0
+    : last ^ (text.charCodeAt(0) << 4) ^ (text.charCodeAt(last >> 1) << 9) ^ (text.charCodeAt(last) << 14);
 }
 
 /** The quick hash of a short key. */

@@ -99,7 +99,10 @@ export class PackedIndex extends KeyArena {
   importFrom(stores: ArrayBufferView[], numbers: number[], isShared: boolean): void {
     const [slots, secret] = stores.splice(0, 2) as [Int32Array, Int32Array];
     const probeLimit = numbers.shift()!;
-    checkMessage(probeLimit > 0 && isUpTo(probeLimit, slots.length) && (secret.length === 0 || secret.length === 2), "hash");
+    checkMessage(
+      probeLimit > 0 && isUpTo(probeLimit, slots.length) && (secret.length === 0 || secret.length === 2),
+      "hash",
+    );
     this.useSlots(slots, probeLimit | 0);
     if (secret.length > 0) this.secret = new Int32Array(secret);
     this.isShared = isShared;
