@@ -102,22 +102,23 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
     checkFunction(predicate, "The predicate");
     const { size } = this;
     const pages: Uint8Array[] = [];
-    for (let left = size; left > 0; left -= FLAGS_PER_PAGE)
-      pages.push(new Uint8Array((Math.min(left, FLAGS_PER_PAGE) + 7) >> 3));
-    const pageOf = (index: number): Uint8Array => pages[Math.floor(index / FLAGS_PER_PAGE)]!;
-    for (let i = 0; i < size; i++) {
-      if (predicate(this.get(i), i)) pageOf(i)[(i & (FLAGS_PER_PAGE - 1)) >> 3]! |= 1 << (i & 7);
-      this.checkSize(size);
+    for (let first = 0; first < size; first += FLAGS_PER_PAGE) {
+      const length = Math.min(size - first, FLAGS_PER_PAGE);
+      const doomed = new Uint8Array((length + 7) >> 3);
+      pages.push(doomed);
+      for (let i = 0; i < length; i++) {
+        if (predicate(this.get(first + i), first + i)) doomed[i >> 3]! |= 1 << (i & 7);
+        this.checkSize(size);
+      }
     }
     let kept = 0;
-    for (let i = 0; i < size; i++) {
-      if ((pageOf(i)[(i & (FLAGS_PER_PAGE - 1)) >> 3]! >> (i & 7)) & 1) continue;
-      if (kept < i) {
-        // Refuses before any element moves, if the list can be written to but not shortened.
-        if ((this.root() as this).removeAt === AbstractList.prototype.removeAt) throw readOnly("removeAt");
-        this.set(kept, this.get(i));
+    let index = 0;
+    for (const doomed of pages) {
+      for (let i = 0; i < FLAGS_PER_PAGE && index < size; i++, index++) {
+        if ((doomed[i >> 3]! >> (i & 7)) & 1) continue;
+        if (kept < index) AbstractList.#removable(this).set(kept, this.get(index));
+        kept++;
       }
-      kept++;
     }
     this.removeElements(kept, size);
     return kept < size;
@@ -232,6 +233,12 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
   /** Refuses to go on after a callback has changed the size. */
   protected checkSize(size: number): void {
     if (this.size !== size) throw new ConcurrentModificationError("A callback changed the size of the list");
+  }
+
+  /** Refuses before any element moves, if the list can be written to but not shortened. */
+  static #removable<T, A>(list: AbstractList<T, A>): AbstractList<T, A> {
+    if ((list.root() as typeof list).removeAt === AbstractList.prototype.removeAt) throw readOnly("removeAt");
+    return list;
   }
 
   protected toStore(from: number, to: number): unknown {
