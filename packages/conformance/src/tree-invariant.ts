@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import type { Dynamic } from "./element-type.js";
 import type { Subject } from "./family.js";
 
 const NONE = -1;
 const [LINK_WORDS, PARENT, NEXT, PREVIOUS, WEIGHT] = [4, 0, 1, 2, 3];
+
+/** The tree behind a sorted map or set. */
+export function treeOf(collection: Dynamic): Dynamic {
+  return (storageOf(collection) as Dynamic).tree;
+}
 
 /** Asserts that the arrays of a pool refer to nothing outside the slots in use. */
 function checkReleased(pool: Dynamic, bits: number): void {
@@ -16,14 +22,18 @@ function checkReleased(pool: Dynamic, bits: number): void {
 }
 
 /** The invariant of a B+ tree's shape, which holds whatever its comparator does. */
-export function checkTreeShape({ tree }: Dynamic): void {
-  const { nodes } = tree;
+export function checkTreeShape(collection: Dynamic): void {
+  const tree = treeOf(collection);
+  const { nodes, cells } = tree;
+  if (cells !== undefined) {
+    assert.ok(!cells.slice(tree.count * tree.layout.width).some(Boolean), "a free cell holds something");
+    return;
+  }
   const { bits, leaves, branches } = nodes;
   const { type } = tree.keys;
   const chain: number[] = [];
   let branchCount = 0;
-  // Settles the weights that a run of inserts owes.
-  nodes.rankOf(0);
+  nodes.updateWeights();
 
   function weigh(level: number, node: number, parent: number): number {
     const pool = level === 0 ? leaves : branches;
@@ -56,7 +66,7 @@ export function checkTreeShape({ tree }: Dynamic): void {
     if (previous !== (chain[index - 1] ?? NONE) || next !== (chain[index + 1] ?? NONE))
       assert.fail("the chain is broken");
   }
-  assert.ok(Math.max(1, leaves.live) === chain.length && branches.live === branchCount, "a node was lost");
+  assert.ok(leaves.live === chain.length && branches.live === branchCount, "a node was lost");
   checkReleased(leaves, bits);
   checkReleased(branches, bits);
 }
@@ -64,14 +74,15 @@ export function checkTreeShape({ tree }: Dynamic): void {
 /** The shape, and that the keys of the whole tree rise. */
 export function checkTree(collection: Dynamic, { key }: Subject): void {
   checkTreeShape(collection);
-  const { tree } = collection;
-  for (let at = tree.nodes.after(0), next = 0; at !== NONE; at = next) {
-    next = tree.nodes.after(at + 1);
+  const tree = treeOf(collection);
+  for (let at = tree.after(0), next = 0; at !== NONE; at = next) {
+    next = tree.after(at + 1);
     if (next !== NONE && !(key.compare!(tree.keyOf(at), tree.keyOf(next)) < 0)) assert.fail("the keys do not rise");
   }
 }
 
 /** The share of the slots of its leaves that a tree uses. */
-export function leafFill({ tree }: Dynamic): number {
+export function leafFill(collection: Dynamic): number {
+  const tree = treeOf(collection);
   return tree.count / (tree.nodes.leaves.live << tree.nodes.bits);
 }

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { assertRefuses, assertSound, assertThrows } from "./assertions.js";
 import { scaled } from "./contracts/scenarios.js";
+import { assertOpaque, subclassOf } from "./contracts/state-rules.js";
 import { type Dynamic, type ElementType, firstValues } from "./element-type.js";
 import type { Family, Rules } from "./family.js";
-import { filled, write } from "./fixtures.js";
+import { filled, modelOf, ordinaryContents, write } from "./fixtures.js";
 import { named, treeCommands } from "./tree-commands.js";
-import { checkTree, leafFill } from "./tree-invariant.js";
+import { checkTree, leafFill, treeOf } from "./tree-invariant.js";
 import { ValueKey } from "./types.js";
 
 /** An object with a natural order. */
@@ -61,6 +62,25 @@ const rules: Rules = {
     assertRefuses(() => subject.create(undefined, { comparator: "descending" }), "descending");
   },
 
+  "compares range views by their contents"(subject) {
+    const { real, model } = filled(subject, 3);
+    const [low, ...bounds] = model.keys();
+    assertOpaque((n) => real[named(subject, "sub")](low, bounds[n - 1]));
+    const head = real[named(subject, "head")](bounds[1]);
+    assert.deepEqual(head, head.clone());
+  },
+
+  "gives a subclass its own class for a view and a clone"(subject) {
+    const contents = ordinaryContents(subject, 3);
+    const real = new (subclassOf(subject.Class))(contents, subject.family.options?.(subject.key));
+    const [low, middle, high] = modelOf(subject, contents).keys();
+    const views = [["head", middle], ["tail", middle], ["sub", low, high]].map(([stem, ...bounds]) => real[named(subject, stem)](...bounds));
+    const results = [...views, real.clone(), views[1].clone()];
+    assert.ok(results.every((result) => result instanceof real.constructor && result.tree === 7));
+    real.delete(middle);
+    assert.deepEqual(results.map(({ size }) => size), [1, 1, 1, 3, 2]);
+  },
+
   "keeps the views of a read-only view from writing"(subject) {
     const { real, model } = filled(subject, 3);
     const [low, , high] = model.keys();
@@ -100,13 +120,13 @@ const scenarios: Rules = {
 
   "does not reallocate while a window of keys slides"(subject) {
     const real: Dynamic = subject.create(undefined, { expected: 500 });
-    const { keys } = real.tree.nodes.leaves;
+    const { keys } = treeOf(real).nodes.leaves;
     const { nth } = subject.key;
     for (let index = 0, end = scaled(subject, 1_000_000); index < end; index++) {
       write(subject, real, nth(index));
       if (index >= 400 && !real.delete(nth(index - 400))) assert.fail(`key ${index - 400} was lost`);
     }
-    assert.equal(real.tree.nodes.leaves.keys, keys);
+    assert.equal(treeOf(real).nodes.leaves.keys, keys);
     checkTree(real, subject);
   },
 };

@@ -5,7 +5,7 @@ import { Object2IntBTreeMap, ObjectBTreeSet } from "@fastutil-ts/objects";
 import { StringBTreeSet } from "@fastutil-ts/strings";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
-import { checkTreeShape, leafFill } from "../src/tree-invariant.js";
+import { checkTreeShape, leafFill, treeOf } from "../src/tree-invariant.js";
 
 const upTo = (length) => Int32Array.from({ length }, (_, index) => index);
 const descending = (a, b) => b - a;
@@ -53,6 +53,49 @@ describe("keys that arrive in order", () => {
       expect(leafFill(set)).toBeGreaterThan(0.9);
     }
   });
+});
+
+describe("short runs that keep starting anew", () => {
+  const keys = [...upTo(60), ...[...upTo(7500)].reverse().flatMap((q) => [...upTo(4)].map((i) => 100 + 4 * q + i))];
+
+  test("leave the leaves about half full", () => {
+    const map = Int2IntBTreeMap.fromArrays(keys, keys);
+    checkTreeShape(map);
+    expect(leafFill(map)).toBeGreaterThan(0.43);
+    expect(map.memoryUsage() / map.size).toBeLessThan(28);
+  });
+
+  test("stay within what was expected, as do additions after deletions", () => {
+    const set = new IntBTreeSet({ expected: keys.length });
+    const reserved = set.memoryUsage();
+    for (const key of keys) set.add(key);
+    expect(set.memoryUsage()).toBe(reserved);
+    set.removeIf((key) => key % 3 === 0);
+    const draw = new Draw(4);
+    while (set.size < keys.length) set.add(-1 - draw.int(1e6));
+    checkTreeShape(set);
+    expect(set.memoryUsage()).toBe(reserved);
+  });
+});
+
+test("clear visits only the leaves that were used since the last one", () => {
+  const set = new ObjectBTreeSet(upTo(10_000));
+  set.clear();
+  set.add(1);
+  const { keys } = treeOf(set).nodes.leaves;
+  keys[64] = "untouched";
+  set.clear();
+  expect([keys[0], keys[64]]).toEqual([undefined, "untouched"]);
+});
+
+test("a loop goes on while the entries move from a plain array to a leaf", () => {
+  const map = Int2IntBTreeMap.fromArrays(upTo(5), upTo(5));
+  const seen = [];
+  map.forEach((value, key) => {
+    if (seen.push(value) === 2) map.ensureCapacity(1000);
+    if (key < 4) map.set(key + 1, value + 10);
+  });
+  expect(seen).toEqual([0, 10, 20, 30, 40]);
 });
 
 test("a large tree answers by rank after random inserts, deletions and a cleared range", () => {
@@ -114,6 +157,28 @@ describe("a comparator", () => {
     const set = new DoubleBTreeSet([Infinity, 1, Infinity], { comparator: descending });
     expect(() => set.add(NaN)).toThrow(/must give a number, not NaN/);
     expect([...set]).toEqual([Infinity, 1]);
+  });
+
+  test("that throws has a bulk write taken back, for keys that it finds equal too", () => {
+    let isBroken = false;
+    const comparator = (a, b) => {
+      isBroken ||= a === "bad";
+      if (isBroken) throw new Error("broken");
+      return a.toLowerCase().localeCompare(b.toLowerCase());
+    };
+    const map = new Object2IntBTreeMap([["b", 1]], { comparator });
+    expect(() => map.setMany(["a", "B", "c", "bad"], [2, 3, 4, 5])).toThrow("broken");
+    expect([...map]).toEqual([["b", 1]]);
+  });
+
+  test("that adds a key during a bulk write keeps that key alone", () => {
+    const comparator = (a, b) => {
+      if (a === 30 && !set.has(1)) set.add(1);
+      return a - b;
+    };
+    const set = new IntBTreeSet([5], { comparator });
+    expect(() => set.addAll([10, 20, 30])).toThrow(ConcurrentModificationError);
+    expect([...set]).toEqual([1, 5]);
   });
 
   test("sees the first key too", () => {

@@ -5,7 +5,7 @@ import { modelOf, ordinaryContents, valueAt, write, writeBoth } from "../src/fix
 import { checkSequences } from "../src/sequences.js";
 import { loadSubjects, selectionFromEnvironment } from "../src/subjects.js";
 import { named } from "../src/tree-commands.js";
-import { checkTreeShape } from "../src/tree-invariant.js";
+import { checkTreeShape, treeOf } from "../src/tree-invariant.js";
 
 const subjects = (await loadSubjects(undefined, { ...selectionFromEnvironment(), classes: /BTree/ })).filter(
   ({ family, variant }) => variant === "tiny" || family.kind === "set",
@@ -56,7 +56,7 @@ describe.each(tiny)("$title", (subject) => {
         writeBoth(subject, pair, key, draw.element(subject.value));
         assertSound(subject, pair.real, pair.model);
       }
-      expect(pair.real.tree.nodes.height).toBeGreaterThan(2);
+      expect(treeOf(pair.real).nodes.height).toBeGreaterThan(2);
       for (const key of orders[(index + 2) % orders.length]) {
         expect(pair.real.delete(key)).toBe(pair.model.delete(key));
         assertSound(subject, pair.real, pair.model);
@@ -74,16 +74,17 @@ describe.each(tiny)("$title", (subject) => {
     assertRefuses(() => pair.real.ensureCapacity(3073), 3073);
   });
 
-  test("is unchanged by a comparator that throws at any call", () => {
-    let calls = -1;
+  test("is unchanged by a comparator that throws from any call on", () => {
+    let calls = Infinity;
     const failure = new Error("from the comparator");
     const comparator = (a, b) => {
-      if (calls-- === 0) throw failure;
+      if (calls-- <= 0) throw failure;
       return subject.key.compare(a, b);
     };
     const [first, middle, ...fresh] = [0, 20, 50, 51, 52].map(subject.key.nth);
     const [low, high] = [first, middle].sort(subject.key.compare);
-    const entries = subject.family.kind === "map" ? fresh.map((key) => [key, valueAt(subject, 0)]) : fresh;
+    const written = [fresh[0], middle, ...fresh];
+    const entries = subject.family.kind === "map" ? written.map((key) => [key, valueAt(subject, 1)]) : written;
     const actions = [
       (real) => write(subject, real, fresh[0]),
       (real) => real.delete(middle),
@@ -93,14 +94,14 @@ describe.each(tiny)("$title", (subject) => {
     ];
     for (const action of actions) {
       for (let failing = 0; ; failing++) {
-        calls = -1;
+        calls = Infinity;
         const { real, model } = pairOf(30, { comparator });
         calls = failing;
         const outcome = thrownBy(() => {
           action(real);
           throw "completed";
         });
-        calls = -1;
+        calls = Infinity;
         expect(outcome).toBe(failing > 0 && outcome === "completed" ? outcome : failure);
         if (outcome === "completed") break;
         assertSound(subject, real, model);

@@ -1,11 +1,12 @@
 // What generated code calls. Programs use the main entry, or a type package.
 export * from "./big/big-array-list.js";
 export * from "./big/big-list.js";
-export * from "./big/big-set.js";
 export * from "./big/indices.js";
 export * from "./big/layout.js";
 export * from "./big/merge.js";
 export * from "./big/permute.js";
+export * from "./big/segment-table.js";
+export * from "./big/shards.js";
 export * from "./api/bidirectional.js";
 export * from "./api/bulk.js";
 export * from "./api/collection.js";
@@ -64,7 +65,6 @@ export * from "./b-tree/cursor.js";
 export * from "./b-tree/order.js";
 export * from "./b-tree/range.js";
 export * from "./b-tree/scan.js";
-export * from "./b-tree/sorted-map.js";
-export * from "./b-tree/sorted-set.js";
+export * from "./b-tree/sorted.js";
 export * from "./b-tree/tree.js";
-export * from "./b-tree/views.js";
+export * from "./b-tree/walk.js";

@@ -9,5 +9,5 @@ export const PAST_THRESHOLDS = {
   list: [5, 17, 129, 1025, 8193],
   fifo: [5, 17, 129, 1025],
   heap: [5, 17, 65, 513],
-  bTree: [5, 17, 65, 129],
+  bTree: [5, 17, 33, 65, 129],
 } satisfies Record<string, readonly number[]>;

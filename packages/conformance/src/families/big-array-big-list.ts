@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { assertSound, assertThrows } from "../assertions.js";
 import { bigListCommands } from "../big-list.js";
 import { copyFromOwnStorage } from "../contracts/list-commands.js";
@@ -12,7 +13,8 @@ export default {
   order: "insertion",
   tunings: [{ expected: 0 }, { expected: 1 }, { expected: 17 }],
 
-  check({ layout, segments, capacity, count }: Dynamic) {
+  check(list: Dynamic) {
+    const { layout, segments, capacity, size: count } = storageOf(list) as Dynamic;
     assert.equal(layout.lengthOf(segments), capacity, "the capacity is not that of the segments");
     assert.ok(count <= capacity, "the count is past the end of the segments");
     const spare = Array.isArray(segments[0]) ? segments.flat().slice(count) : [];

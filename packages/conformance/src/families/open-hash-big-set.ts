@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { assertSound, assertThrows } from "../assertions.js";
+import { subclassOf } from "../contracts/state-rules.js";
 import { type Dynamic, firstValues } from "../element-type.js";
 import type { Family } from "../family.js";
-import { filled, pairOf, TINY_LIMIT, writeBoth } from "../fixtures.js";
+import { filled, modelOf, pairOf, TINY_LIMIT, writeBoth } from "../fixtures.js";
 import { HASH_TUNINGS, hashRules } from "../hash-table.js";
+
+const shardsOf = (set: Dynamic): Dynamic[] => (storageOf(set) as Dynamic).shards;
 
 export default {
   pattern: "{K}OpenHashBigSet",
@@ -12,13 +16,13 @@ export default {
   tunings: [...HASH_TUNINGS, { expected: 40 }],
 
   check(set: Dynamic) {
-    const sizes: number[] = set.shards.map((shard: Dynamic) => shard.size);
+    const sizes: number[] = shardsOf(set).map((shard: Dynamic) => shard.size);
     assert.equal(
       sizes.reduce((sum, size) => sum + size),
       set.size,
       "the count is not that of the shards",
     );
-    for (const shard of set.shards) for (const value of shard) assert.ok(set.has(value), "an element is astray");
+    for (const value of set) assert.ok(set.has(value), "an element is astray");
   },
 
   rules: {
@@ -57,11 +61,41 @@ export default {
       }
     },
 
+    "gives a subclass its own class for a clone"(subject) {
+      const values = firstValues(subject.key, 100);
+      const real = new (subclassOf(subject.Class))(values);
+      assert.ok(real.clone() instanceof real.constructor);
+      assertSound(subject, real.clone(), modelOf(subject, values));
+    },
+
+    "starts a loop at a shard that has elements, while it is drained"(subject) {
+      const { real, model } = filled(subject, 150);
+      while (real.size > 0) {
+        const { value } = real.values().next();
+        assert.ok(shardsOf(real)[(storageOf(real) as Dynamic).firstShard].size > 0);
+        assert.ok(real.delete(value) && model.delete(value));
+      }
+    },
+
+    "takes a bulk write back without hashing an object again"(subject) {
+      if (subject.key.name !== "Object") return;
+      let calls = Infinity;
+      const keyOf = (id: number) => ({
+        equals: (other: unknown) => other === keys[id],
+        hashCode: () => (calls-- > 0 ? id : assert.fail("no more hashes")),
+      });
+      const keys: object[] = Array.from({ length: 500 }, (_, id) => keyOf(id));
+      const real = subject.create(keys.slice(0, 100));
+      calls = 350;
+      assert.throws(() => real.addAll(keys), /no more hashes/);
+      assert.deepEqual(new Set(real), new Set(keys.slice(0, 100)));
+    },
+
     "goes back to one table on trim"(subject) {
       const { real } = filled(subject, 150);
       real.retainAll(firstValues(subject.key, 2));
       real.trim();
-      assert.equal(real.shards.length, 1);
+      assert.equal(shardsOf(real).length, 1);
       assert.ok(real.equals(subject.create(firstValues(subject.key, 2))));
     },
   },

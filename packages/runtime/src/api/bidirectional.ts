@@ -22,42 +22,45 @@ export interface TwoWayWalk {
 
 /** A place between two entries of a linked or sorted map or set, which moves both ways and can remove there. */
 export class BidirectionalIterator<T> extends CollectionIterator<T> {
-  constructor(
-    private readonly walk: TwoWayWalk,
-    private readonly read: (entry: number) => T,
-    private readonly erase: (entry: number) => void,
-  ) {
+  readonly #walk: TwoWayWalk;
+  readonly #read: (entry: number) => T;
+  readonly #erase: (entry: number) => void;
+
+  constructor(walk: TwoWayWalk, read: (entry: number) => T, erase: (entry: number) => void) {
     super();
+    this.#walk = walk;
+    this.#read = read;
+    this.#erase = erase;
   }
 
   /** Whether an entry follows. @reads */
   hasNext(): boolean {
-    return this.walk.peek(false) >= 0;
+    return this.#walk.peek(false) >= 0;
   }
 
   /** Whether an entry comes before. @reads */
   hasPrevious(): boolean {
-    return this.walk.peek(true) >= 0;
+    return this.#walk.peek(true) >= 0;
   }
 
   /** Steps forward. @reads */
   override next(): IteratorResult<T, undefined> {
-    return this.give(this.walk.step(false));
+    return this.#give(this.#walk.step(false));
   }
 
   /** Steps back, with a result like that of `next`. @reads */
   previous(): IteratorResult<T, undefined> {
-    return this.give(this.walk.step(true));
+    return this.#give(this.#walk.step(true));
   }
 
   /** Removes the entry given last. */
   remove(): void {
-    const entry = this.walk.current();
+    const entry = this.#walk.current();
     if (entry < 0) throw new TypeError("There is no current entry: call next or previous first");
-    this.erase(entry);
+    this.#erase(entry);
   }
 
-  private give(entry: number): IteratorResult<T, undefined> {
-    return entry < 0 ? { value: undefined, done: true } : { value: this.read(entry), done: false };
+  #give(entry: number): IteratorResult<T, undefined> {
+    return entry < 0 ? { value: undefined, done: true } : { value: this.#read(entry), done: false };
   }
 }

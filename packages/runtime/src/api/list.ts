@@ -294,17 +294,17 @@ class SubList<T, A> extends AbstractList<T, A> {
 
   override insert(index: number, value: T): void {
     checkPosition(index, this.size);
-    this.resizing(() => this.#parent.insert(this.#start + index, value));
+    this.#resizing(() => this.#parent.insert(this.#start + index, value));
   }
 
   override removeAt(index: number): T {
     checkIndex(index, this.size);
-    return this.resizing(() => this.#parent.removeAt(this.#start + index));
+    return this.#resizing(() => this.#parent.removeAt(this.#start + index));
   }
 
   override removeElements(from: number, to: number): void {
     checkRange(from, to, this.size);
-    this.resizing(() => this.#parent.removeElements(this.#start + from, this.#start + to));
+    this.#resizing(() => this.#parent.removeElements(this.#start + from, this.#start + to));
   }
 
   override resize(size: number): void {
@@ -343,11 +343,11 @@ class SubList<T, A> extends AbstractList<T, A> {
   }
 
   protected override spliceIn(index: number, store: unknown, length: number): void {
-    this.resizing(() => this.#parent.spliceIn(this.#start + index, store, length));
+    this.#resizing(() => this.#parent.spliceIn(this.#start + index, store, length));
   }
 
   /** Runs a change of the parent's size that this view makes itself, and so follows. */
-  protected resizing<R>(change: () => R): R {
+  #resizing<R>(change: () => R): R {
     try {
       return change();
     } finally {

@@ -16,7 +16,7 @@ export function onlyErased(
 }
 
 /** Walks the entries of a sorted map or set in either direction. It follows the deletion of its current entry. */
-export class TreeCursor<Owner> {
+export class TreeCursor {
   declare private tree: BTree<unknown>;
   declare private readonly range: TreeRange<unknown>;
   declare private readonly step: number;
@@ -28,8 +28,7 @@ export class TreeCursor<Owner> {
   private leavesEntered = 0;
   private isDone = false;
 
-  constructor(owner: Owner, options?: SortedRange<unknown>) {
-    const { range } = owner as { range: TreeRange<unknown> };
+  constructor(range: TreeRange<unknown>, options?: SortedRange<unknown>) {
     this.tree = range.tree;
     this.range = options === undefined ? range : range.select(options);
     this.step = options?.reverse ? -1 : 1;
@@ -64,8 +63,8 @@ export class TreeCursor<Owner> {
     const isIntact = tree.changes === this.changes;
     if (!isIntact && !onlyErased(tree, this.changes, position)) throw new ConcurrentModificationError();
     if (position === this.final) return this.enter(NO_NODE);
-    if (isIntact) return this.enter(isForward ? tree.nodes.after(position + 1) : tree.nodes.before(position));
-    return this.resume(isForward ? tree.successor : tree.nodes.before(tree.successor));
+    if (isIntact) return this.enter(isForward ? tree.after(position + 1) : tree.before(position));
+    return this.resume(isForward ? tree.successor : tree.before(tree.successor));
   }
 
   private resume(position: number): number {
@@ -78,13 +77,13 @@ export class TreeCursor<Owner> {
     this.position = this.stop = position;
     this.isDone = position === NO_NODE;
     if (this.isDone) return NO_NODE;
-    const { final, step } = this;
-    const { bits, leaves } = this.tree.nodes;
+    const { final, step, tree } = this;
+    const { bits, leaves } = tree.nodes;
     const leaf = position >> bits;
     // Only an inconsistent comparator can put the final entry behind the cursor.
-    if (final >> bits === leaf && (final - position) * step >= 0) {
+    if ((tree.cells !== undefined || final >> bits === leaf) && (final - position) * step >= 0) {
       this.stop = final;
-    } else {
+    } else if (tree.cells === undefined) {
       this.stop = (leaf << bits) + (step > 0 ? leaves.sizes[leaf]! - 1 : 0);
       if (this.leavesEntered++ % LEAVES_AHEAD === 0) this.prefetchAfter(leaf);
     }

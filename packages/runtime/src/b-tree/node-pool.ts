@@ -1,4 +1,5 @@
 import type { ElementType } from "../core/element-type.js";
+import { allocate, allocateRecords } from "../core/pool.js";
 import { copyObjects, copyRecords } from "../core/storage.js";
 import { PREFETCH_MIN_SLOTS, Prefetcher } from "./prefetch.js";
 
@@ -15,9 +16,15 @@ export const WEIGHT = 3;
 /** What a pool needs to know about its keys or its values. */
 export type Column<S> = Pick<ElementType<unknown, unknown, S>, "empty" | "bytes" | "newStore">;
 
-/** What every pool that has allocated nothing reads as: one empty node. */
-const NO_SIZES = /* @__PURE__ */ new Uint8Array(1);
-const NO_LINKS = /* @__PURE__ */ Int32Array.of(-1, -1, -1, 0);
+const NO_SIZES = /* @__PURE__ */ new Uint8Array(0);
+const NO_LINKS = /* @__PURE__ */ new Int32Array(0);
+
+/** A store that is cut from a slab if it is short. */
+function storeFor<S>({ empty, bytes, newStore }: Column<S>, length: number): S {
+  if (Array.isArray(empty)) return newStore(length);
+  if (empty instanceof DataView) return allocateRecords(length * bytes) as S;
+  return allocate((empty as Int32Array).constructor as Int32ArrayConstructor, length) as S;
+}
 
 function copy(
   column: Column<unknown>,
@@ -56,6 +63,8 @@ export class NodePool<KS, VS> {
   /** How many nodes there is room for, and how many are in the tree. */
   capacity = 0;
   live = 0;
+  /** No node from this one on has been in the tree since it was last cleared. */
+  private used = 0;
   /** The first of the nodes that were freed, which are chained through `NEXT`. */
   private freed = NO_NODE;
   /** Only a pool that has outgrown the cache has these. */
@@ -82,15 +91,15 @@ export class NodePool<KS, VS> {
   grow(capacity: number): void {
     if (capacity <= this.capacity) return;
     const { bits, keyColumn, valueColumn } = this;
-    const keys = keyColumn.newStore(capacity << bits);
-    const values = valueColumn?.newStore(capacity << bits) as VS;
-    const sizes = new Uint8Array(capacity);
-    const links = new Int32Array(capacity * LINK_WORDS);
-    sizes.set(this.sizes);
-    links.set(this.links);
-    if (this.live > 0) {
-      copy(keyColumn, this.keys, 0, keys, 0, this.capacity << bits);
-      if (valueColumn) copy(valueColumn, this.values, 0, values, 0, this.capacity << bits);
+    const keys = storeFor(keyColumn, capacity << bits);
+    const values = (valueColumn && storeFor(valueColumn, capacity << bits)) as VS;
+    const sizes = allocate(Uint8Array, capacity);
+    const links = allocate(Int32Array, capacity * LINK_WORDS);
+    if (this.used > 0) {
+      sizes.set(this.sizes);
+      links.set(this.links);
+      copy(keyColumn, this.keys, 0, keys, 0, this.used << bits);
+      if (valueColumn) copy(valueColumn, this.values, 0, values, 0, this.used << bits);
     }
     this.keys = keys;
     this.values = values;
@@ -111,7 +120,7 @@ export class NodePool<KS, VS> {
   /** An empty node without links. There must be room for it. */
   allocate(): number {
     const { links, freed } = this;
-    const node = freed === NO_NODE ? this.live : freed;
+    const node = freed === NO_NODE ? this.used++ : freed;
     const at = node * LINK_WORDS;
     if (node === freed) this.freed = links[at + NEXT]!;
     links[at + PARENT] = links[at + NEXT] = links[at + PREVIOUS] = NO_NODE;
@@ -129,12 +138,10 @@ export class NodePool<KS, VS> {
 
   /** Takes back every node, and keeps the storage. */
   clear(): void {
-    if (this.live === 0) return;
-    this.release(0, this.capacity << this.bits);
-    this.sizes.fill(0);
-    this.links.set(NO_LINKS);
+    this.release(0, this.used << this.bits);
+    this.sizes.fill(0, 0, this.used);
     this.freed = NO_NODE;
-    this.live = 0;
+    this.live = this.used = 0;
   }
 
   /** Sets the size of a node, and lets go of the objects in the slots that it no longer uses. */

@@ -1,6 +1,7 @@
 import { type Column, LINK_WORDS, NEXT, NO_NODE, NodePool, PARENT, PREVIOUS, WEIGHT } from "./node-pool.js";
 
-const CHILDREN: Column<Int32Array> = {
+/** The values of branches. */
+export const CHILDREN: Column<Int32Array> = {
   empty: /* @__PURE__ */ new Int32Array(0),
   bytes: 4,
   newStore: (length) => new Int32Array(length),
@@ -23,9 +24,13 @@ export class TreeNodes<KS, VS> {
   /** The level of the root. */
   height = 0;
   lastLeaf = 0;
-  /** The ancestors of this leaf have yet to add `owed` to their weights, so a run of inserts need not climb the tree. */
-  private owingLeaf = 0;
-  private owed = 0;
+  /** The number of entries below which a smaller pool is worth trying. */
+  shrinkBelow = 0;
+  /** The leaf that changed last. Its ancestors' weights lack its `pendingGain`, so a run need not climb the tree. */
+  private busyLeaf = 0;
+  private pendingGain = 0;
+  /** How many entries come before that leaf, or -1 if they have not been counted. */
+  private busyRank = -1;
 
   constructor(bits: number, keyColumn: Column<KS>, valueColumn: Column<VS> | undefined) {
     this.bits = bits;
@@ -39,15 +44,26 @@ export class TreeNodes<KS, VS> {
   }
 
   /** The size of a node filled in order. The slots left over take latecomers without a split. */
-  get packedSize(): number {
-    return (1 << this.bits) - Math.max(1, (1 << this.bits) >> 4);
+  static packedSize(bits: number): number {
+    return (1 << bits) - Math.max(1, (1 << bits) >> 4);
   }
 
-  /** Takes back every node, and keeps the storage. */
+  get packedSize(): number {
+    return TreeNodes.packedSize(this.bits);
+  }
+
+  /** Makes room for `capacity` leaves in all. */
+  growLeaves(capacity: number): void {
+    this.leaves.grow(capacity);
+    this.shrinkBelow = this.leaves.capacity << (this.bits - 2);
+  }
+
+  /** Goes back to one empty leaf, and keeps the storage. */
   clear(): void {
     this.leaves.clear();
     this.branches.clear();
-    this.root = this.height = this.lastLeaf = this.owingLeaf = this.owed = 0;
+    this.root = this.height = this.lastLeaf = this.busyLeaf = this.busyRank = this.pendingGain = 0;
+    this.leaves.allocate();
   }
 
   /** Whether a new entry could go at a position: after an entry, or at the start of the tree. */
@@ -66,9 +82,13 @@ export class TreeNodes<KS, VS> {
   after(gap: number): number {
     const { bits, leaves } = this;
     const leaf = gap >> bits;
-    if (gap < (leaf << bits) + leaves.sizes[leaf]!) return gap;
-    const next = leaves.links[leaf * LINK_WORDS + NEXT]!;
-    return next === NO_NODE ? NO_NODE : next << bits;
+    return gap < (leaf << bits) + leaves.sizes[leaf]! ? gap : this.firstAfter(leaf);
+  }
+
+  /** The position of the first entry after those of a leaf, or `NO_NODE`. */
+  firstAfter(leaf: number): number {
+    const next = this.leaves.links[leaf * LINK_WORDS + NEXT]!;
+    return next === NO_NODE ? NO_NODE : next << this.bits;
   }
 
   /** The position of the last entry before a gap, or `NO_NODE`. The gap `NO_NODE` is the end of the tree. */
@@ -81,11 +101,17 @@ export class TreeNodes<KS, VS> {
 
   /** How many entries come before a gap. */
   rankOf(gap: number): number {
-    this.settle();
+    const leaf = gap >> this.bits;
+    if (leaf === this.busyLeaf && this.busyRank < 0) this.busyRank = this.countBefore(leaf);
+    return (leaf === this.busyLeaf ? this.busyRank : this.countBefore(leaf)) + gap - (leaf << this.bits);
+  }
+
+  private countBefore(leaf: number): number {
+    this.updateWeights();
     const { bits } = this;
     const children = this.branches.values;
-    let node = gap >> bits;
-    let rank = gap - (node << bits);
+    let node = leaf;
+    let rank = 0;
     for (let level = 0; level < this.height; level++) {
       const parent = this.parentOf(level, node);
       for (let slot = parent << bits; children[slot] !== node; slot++) rank += this.weightOf(level, children[slot]!);
@@ -96,7 +122,7 @@ export class TreeNodes<KS, VS> {
 
   /** The position of the entry of a rank, which must be below the number of entries. */
   positionAt(rank: number): number {
-    this.settle();
+    this.updateWeights();
     const children = this.branches.values;
     let node = this.root;
     let left = rank;
@@ -113,11 +139,12 @@ export class TreeNodes<KS, VS> {
 
   /** Notes that a leaf has gained or lost entries. */
   reweigh(leaf: number, gain: number): void {
-    if (leaf !== this.owingLeaf) {
-      this.settle();
-      this.owingLeaf = leaf;
+    if (leaf !== this.busyLeaf) {
+      this.updateWeights();
+      this.busyLeaf = leaf;
+      this.busyRank = -1;
     }
-    this.owed += gain;
+    this.pendingGain += gain;
   }
 
   /** How many new branches the split of a leaf would take. */
@@ -132,7 +159,7 @@ export class TreeNodes<KS, VS> {
 
   /** Moves all but `keep` slots of a node to a new right neighbour, and returns that. The pools must have room. */
   split(level: number, node: number, keep: number): number {
-    this.settle();
+    this.updateWeights();
     const { bits, branches } = this;
     const pool = this.poolOf(level);
     const right = pool.allocate();
@@ -156,6 +183,7 @@ export class TreeNodes<KS, VS> {
   moveBorder(level: number, left: number, right: number, leftSize: number): void {
     const pool = this.poolOf(level);
     pool.moveBorder(left, right, leftSize);
+    this.busyRank = -1;
     if (level > 0) {
       this.adoptChildren(level, left);
       this.adoptChildren(level, right);
@@ -165,7 +193,7 @@ export class TreeNodes<KS, VS> {
 
   /** Evens out a node that has become too small with a neighbour, or merges the two. It must not be the root. */
   refill(level: number, node: number): void {
-    this.settle();
+    this.updateWeights();
     const { bits, branches } = this;
     const pool = this.poolOf(level);
     const parent = this.parentOf(level, node);
@@ -237,14 +265,14 @@ export class TreeNodes<KS, VS> {
     else links[next * LINK_WORDS + PREVIOUS] = leaf;
   }
 
-  private settle(): void {
-    const { owed } = this;
-    if (owed === 0) return;
+  private updateWeights(): void {
+    const { pendingGain } = this;
+    if (pendingGain === 0) return;
     const { links } = this.branches;
-    let branch = this.leaves.links[this.owingLeaf * LINK_WORDS + PARENT]!;
+    let branch = this.leaves.links[this.busyLeaf * LINK_WORDS + PARENT]!;
     for (; branch !== NO_NODE; branch = links[branch * LINK_WORDS + PARENT]!)
-      links[branch * LINK_WORDS + WEIGHT]! += owed;
-    this.owed = 0;
+      links[branch * LINK_WORDS + WEIGHT]! += pendingGain;
+    this.pendingGain = 0;
   }
 
   private adoptChildren(level: number, branch: number): void {

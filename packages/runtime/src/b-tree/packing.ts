@@ -18,8 +18,7 @@ export function pack<KS, VS>(target: TreeNodes<KS, VS>, source: TreeNodes<KS, VS
   const width = Math.ceil(count / packedSize);
   let from = start;
   for (let leaf = 0; leaf < width; leaf++) {
-    leaves.allocate();
-    if (leaf > 0) target.chain(leaf - 1, leaf);
+    if (leaf > 0) target.chain(leaf - 1, leaves.allocate());
     leaves.sizes[leaf] = share(count, width, leaf);
     const end = (leaf << bits) + leaves.sizes[leaf]!;
     for (let at = leaf << bits; at < end; ) {

@@ -1,5 +1,5 @@
 import { isReverse } from "../api/bidirectional.js";
-import { checkCount, checkIndex } from "../core/checks.js";
+import { checkIndex } from "../core/checks.js";
 import { describe } from "../core/errors.js";
 import { NO_NODE } from "./node-pool.js";
 import { orderKind, unordered } from "./order.js";
@@ -27,7 +27,7 @@ export interface Cut<K> {
  */
 export class TreeRange<K> {
   declare tree: BTree<K>;
-  declare isBounded: boolean;
+  declare private isBounded: boolean;
   declare private low: Cut<K> | undefined;
   declare private high: Cut<K> | undefined;
   /** The positions of the first entry and of the one after the last, good while the tree's `changes` is `foundAt`. */
@@ -52,7 +52,7 @@ export class TreeRange<K> {
 
   /** How many entries it has. */
   get size(): number {
-    return this.isBounded ? Math.max(0, this.rankAt(this.end()) - this.rankAt(this.start())) : this.tree.count;
+    return this.isBounded ? Math.max(0, this.tree.rankOf(this.end()) - this.tree.rankOf(this.start())) : this.tree.count;
   }
 
   /** The position of the first entry, or the same as `end()` if there is none. */
@@ -75,18 +75,27 @@ export class TreeRange<K> {
 
   /** The position of the last entry. */
   last(): number {
-    return this.start() === this.end() ? NO_NODE : this.tree.nodes.before(this.end());
+    return this.start() === this.end() ? NO_NODE : this.tree.before(this.end());
   }
 
-  /** The key at a position, or `undefined` at `NO_NODE`. */
-  keyOf(position: number): K | undefined {
+  /** The smallest key, or `undefined`. */
+  firstKey(): K | undefined {
+    return this.keyOf(this.first());
+  }
+
+  /** The largest key, or `undefined`. */
+  lastKey(): K | undefined {
+    return this.keyOf(this.last());
+  }
+
+  private keyOf(position: number): K | undefined {
     return position === NO_NODE ? undefined : this.tree.keyOf(position);
   }
 
   /** The largest key below `key`, or equal to it if `inclusive`. */
   below(key: K, inclusive: boolean): K | undefined {
     const gap = this.gapNear(key, inclusive);
-    return gap === NO_GAP || gap === this.start() ? undefined : this.keyOf(this.tree.nodes.before(gap));
+    return gap === NO_GAP || gap === this.start() ? undefined : this.keyOf(this.tree.before(gap));
   }
 
   /** The smallest key above `key`, or equal to it if `inclusive`. */
@@ -97,15 +106,15 @@ export class TreeRange<K> {
 
   /** How many keys are below `key`. */
   rank(key: K): number {
-    const rank = this.rankAt(this.gapWithin(this.cut(key, false)));
-    return this.low === undefined ? rank : Math.max(0, rank - this.rankAt(this.start()));
+    const rank = this.tree.rankOf(this.gapWithin(this.cut(key, false)));
+    return this.low === undefined ? rank : Math.max(0, rank - this.tree.rankOf(this.start()));
   }
 
   /** The key that has `rank` keys below it. */
   keyAt(rank: number): K {
     checkIndex(rank, this.size);
-    const skipped = this.low === undefined ? 0 : this.rankAt(this.start());
-    return this.tree.keyOf(this.tree.nodes.positionAt(skipped + rank));
+    const skipped = this.low === undefined ? 0 : this.tree.rankOf(this.start());
+    return this.tree.keyOf(this.tree.positionAt(skipped + rank));
   }
 
   /** Whether a canonical key is within the bounds. */
@@ -120,7 +129,7 @@ export class TreeRange<K> {
     const { tree, low, high } = this;
     if (miss !== NO_GAP) {
       // No search has shown the first key to the comparator, and one that it cannot take would block all others.
-      if (tree.comparator !== undefined) tree.compare(key, key);
+      tree.compare(key, key);
     } else if (this.isBounded && this.isComparable(key) && !this.contains(key)) {
       const bounds = [low && `from ${describe(low.key)}`, high && `below ${describe(high.key)}`].filter(Boolean);
       throw new RangeError(`${describe(key)} is outside this view, which has the keys ${bounds.join(" and ")}`);
@@ -140,6 +149,21 @@ export class TreeRange<K> {
       }
     }
     return result.reset(this.tree, low ? this.clamp(low) : this.low, high ? this.clamp(high) : this.high);
+  }
+
+  /** The part below `to`. */
+  head(to: K): TreeRange<K> {
+    return this.narrow(undefined, this.cut(to, false));
+  }
+
+  /** The part from `from` on. */
+  tail(from: K): TreeRange<K> {
+    return this.narrow(this.cut(from, false), undefined);
+  }
+
+  /** The part from `from` on and below `to`. */
+  between(from: K, to: K): TreeRange<K> {
+    return this.narrow(this.cut(from, false), this.cut(to, false));
   }
 
   /** The part that a loop with these options visits. */
@@ -169,33 +193,9 @@ export class TreeRange<K> {
     return this.gapAt(this.isBounded ? this.clamp(cut) : cut);
   }
 
-  /** Removes every entry. */
-  clear(): void {
-    if (this.isBounded) this.tree.removeRun(this.start(), this.size);
-    else this.tree.clear();
-  }
-
-  /** Makes room for `capacity` entries in the range. */
-  ensureCapacity(capacity: number): void {
-    checkCount(capacity, "The capacity");
-    this.tree.ensureCapacity(this.tree.count - this.size + capacity);
-  }
-
-  /** Trims the tree, leaving room for `capacity` entries in the range. */
-  trim(capacity: number): void {
-    checkCount(capacity, "The capacity");
-    this.tree.trim(this.tree.count - this.size + capacity);
-  }
-
-  /** Copies the entries into an empty tree. */
-  copyTo(target: BTree<K>): void {
-    target.load(this.tree, this.start(), this.size);
-    if (!this.isBounded) target.floor = this.tree.floor;
-  }
-
   private findEnds(): void {
     const { tree, low, high } = this;
-    const start = low ? this.gapAt(low) : tree.nodes.after(0);
+    const start = low ? this.gapAt(low) : tree.after(0);
     this.endFound = high ? this.gapAt(high) : NO_NODE;
     this.startFound = start;
     this.foundAt = tree.changes;
@@ -211,11 +211,7 @@ export class TreeRange<K> {
     const { tree } = this;
     const found = tree.keys.search(tree, key);
     if (found === NO_GAP) throw unordered(key, tree.keyOf(0));
-    return tree.nodes.after(found < 0 ? ~found : found + Number(after));
-  }
-
-  private rankAt(position: number): number {
-    return position === NO_NODE ? this.tree.count : this.tree.nodes.rankOf(position);
+    return tree.after(found < 0 ? ~found : found + Number(after));
   }
 
   private clamp(cut: Cut<K>): Cut<K> {
@@ -226,8 +222,7 @@ export class TreeRange<K> {
 
   private precedes(a: Cut<K>, b: Cut<K>): boolean {
     const { tree } = this;
-    const isInlined = tree.comparator === undefined && !tree.isOpen;
-    const order = isInlined ? tree.keys.type.compare(a.key, b.key) : tree.compare(a.key, b.key);
+    const order = tree.callsBack ? tree.compare(a.key, b.key) : tree.keys.type.compare(a.key, b.key);
     return order < 0 || (order === 0 && b.after && !a.after);
   }
 

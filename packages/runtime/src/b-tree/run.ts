@@ -7,6 +7,11 @@ const REACH = 4;
 /** What an insert away from the run costs it. A run outlives any share of strays below a third. */
 const STRAY_PENALTY = 2;
 
+/** Whether the leaves of a tree of `count` entries are full enough on average, at 7/16, to let one more be thin. */
+function canAffordThinLeaf({ bits, leaves }: TreeNodes<unknown, unknown>, count: number): boolean {
+  return 16 * count >= 7 * (leaves.live << bits);
+}
+
 /**
  * Follows the place where keys are arriving in order, rising or falling, even while some land elsewhere. A search
  * tries that gap first. It is only ever a hint, so deletions need not keep it up to date.
@@ -19,35 +24,38 @@ export class InsertionRun {
   /** Grows with each insert at the expected gap, up to half a node. At 0 there is no run. */
   streak = 0;
 
-  /** Notes an insert. */
-  follow(nodes: TreeNodes<unknown, unknown>, position: number): void {
-    if (position !== this.latest + this.step) {
-      this.reconsider(nodes, position);
-      return;
-    }
+  /** Notes the insert that has brought a tree to `count` entries, and gives the position where that entry ends up. */
+  follow(nodes: TreeNodes<unknown, unknown>, position: number, count: number): number {
+    if (position !== this.latest + this.step) return this.reconsider(nodes, position, count);
     this.latest = position;
     if (this.streak < 1 << (nodes.bits - 1)) this.streak++;
+    return position;
   }
 
-  /** Splits a full leaf: in half, or where the run is, so that what the run leaves behind is nearly full. */
-  splitLeaf(nodes: TreeNodes<unknown, unknown>, leaf: number): void {
+  /**
+   * Splits the leaf that an insert has filled: in half, or where the run is, so that what the run leaves behind is
+   * nearly full. Gives the new entry's position.
+   */
+  splitLeaf(nodes: TreeNodes<unknown, unknown>, position: number, count: number): number {
     const { bits, packedSize } = nodes;
+    const leaf = position >> bits;
     const slots = 1 << bits;
     const holdsRun = this.latest >> bits === leaf;
     const index = this.latest & (slots - 1);
     let keep = slots >> 1;
-    if (holdsRun && this.isSteady(bits)) {
+    if (holdsRun && this.isSteady(bits) && canAffordThinLeaf(nodes, count)) {
       keep = Math.min(Math.max(index + 1, this.step > 0 ? 1 : slots - packedSize), packedSize);
     }
-    const right = nodes.split(0, leaf, keep);
-    if (holdsRun && index >= keep) this.latest = (right << bits) + index - keep;
+    const shift = ((nodes.split(0, leaf, keep) - leaf) << bits) - keep;
+    if (holdsRun && index >= keep) this.latest += shift;
+    return (position & (slots - 1)) >= keep ? position + shift : position;
   }
 
   private isSteady(bits: number): boolean {
     return this.streak >= 1 << (bits - 2);
   }
 
-  private reconsider(nodes: TreeNodes<unknown, unknown>, position: number): void {
+  private reconsider(nodes: TreeNodes<unknown, unknown>, position: number, count: number): number {
     const { bits } = nodes;
     const { sizes, links } = nodes.leaves;
     const mask = (1 << bits) - 1;
@@ -64,8 +72,10 @@ export class InsertionRun {
     const step = distance > 0 ? 1 : 0;
     if (isNear && step === this.step) {
       this.latest = position;
-      if (follows && this.isSteady(bits)) this.pullBack(nodes, runLeaf);
-    } else if (this.streak > STRAY_PENALTY) {
+      if (follows && this.isSteady(bits) && canAffordThinLeaf(nodes, count)) this.pullBack(nodes, runLeaf);
+      return this.latest;
+    }
+    if (this.streak > STRAY_PENALTY) {
       this.streak -= STRAY_PENALTY;
       if (isNear) this.latest = position;
       else if (leaf === runLeaf && step === 0 && (this.latest & mask) + 1 < sizes[leaf]!) this.latest++;
@@ -74,6 +84,7 @@ export class InsertionRun {
       this.latest = position;
       if (isNear) this.step = step;
     }
+    return position;
   }
 
   /**

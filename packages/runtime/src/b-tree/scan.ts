@@ -8,19 +8,19 @@ let spare: RangeScan | undefined;
 /** A cursor with its range and bounds, reused so that a range query allocates nothing. */
 export class RangeScan {
   readonly range: TreeRange<unknown>;
-  readonly cursor: TreeCursor<unknown>;
+  readonly cursor: TreeCursor;
   private readonly low = { key: undefined as unknown, after: false };
   private readonly high = { key: undefined as unknown, after: false };
 
   private constructor(private readonly emptyTree: BTree<unknown>) {
     this.range = new TreeRange(emptyTree);
-    this.cursor = new TreeCursor(this);
+    this.cursor = new TreeCursor(this.range);
   }
 
   /** A scan of the keys of a range from `from` on and below `to`. */
   static open<K>(within: TreeRange<K>, from: K, to: K): RangeScan {
     const range = within as TreeRange<unknown>;
-    const scan = spare ?? new RangeScan(new BTree(range.tree.keys, undefined));
+    const scan = spare ?? new RangeScan(new BTree(range.tree.layout));
     spare = undefined;
     scan.low.key = range.admit(from);
     scan.high.key = range.admit(to);

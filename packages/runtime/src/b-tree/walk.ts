@@ -23,13 +23,13 @@ export class TreeWalk<K> implements TwoWayWalk {
     this.catchUp();
     const { ahead, range } = this;
     if (ahead === (backward ? range.start() : range.end())) return NO_NODE;
-    return backward ? range.tree.nodes.before(ahead) : ahead;
+    return backward ? range.tree.before(ahead) : ahead;
   }
 
   step(backward: boolean): number {
     const position = this.peek(backward);
     if (position === NO_NODE) return position;
-    this.ahead = backward ? position : this.range.tree.nodes.after(position + 1);
+    this.ahead = backward ? position : this.range.tree.after(position + 1);
     this.given = position;
     return position;
   }

@@ -1,3 +1,4 @@
+import { contentsOf } from "../api/contents.js";
 import { longestArrayOf } from "../api/elements.js";
 import { AbstractList } from "../api/list.js";
 import { unwrapView } from "../api/readonly.js";
@@ -5,8 +6,8 @@ import { checkCount, checkFunction, checkPosition, checkRange, checkSpan, length
 import type { ElementType } from "../core/element-type.js";
 import type { Comparator } from "../core/options.js";
 import { checkFitsArray } from "../core/storage.js";
-import type { AbstractBigArrayList } from "./big-array-list.js";
 import type { BigLayout } from "./layout.js";
+import { segmentTableOf } from "./segment-table.js";
 
 /** A big array as a bulk argument. Lists of objects take none, since their elements may be arrays themselves. */
 export type FlatBigArray<S> = S extends ArrayBufferView ? readonly S[] : never;
@@ -16,8 +17,8 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
   /** How big arrays of the element type are laid out. */
   protected abstract get layout(): BigLayout<T, A, S>;
 
-  /** A list in memory that takes over a big array, and holds all of it. */
-  protected abstract adopt(big: S[]): AbstractBigArrayList<T, A, S>;
+  /** A list in memory, whose storage is a `SegmentTable`, that takes over a big array and holds all of it. */
+  protected abstract adopt(big: S[]): AbstractBigList<T, A, S>;
 
   protected get elementType(): ElementType<T, A, S> {
     return this.layout.type;
@@ -64,7 +65,7 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
   /** Copies `length` elements, starting at `from`, into an array or a big array at `offset`. */
   override getElements(from: number, target: A | T[] | FlatBigArray<S>, offset = 0, length?: number): void {
     if (this.layout.isBigArray(target)) {
-      const count = this.spanOf(target, offset, length);
+      const count = spanOf(this.layout, target, offset, length);
       checkSpan(from, count, this.size);
       this.readBig(from, target, offset, count);
     } else {
@@ -74,7 +75,7 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
 
   /** Overwrites elements, starting at `index`, with `length` values of an array or a big array from `offset` on. */
   override setElements(index: number, source: ArrayLike<T> | A | FlatBigArray<S>, offset = 0, length?: number): void {
-    const count = this.spanOf(source, offset, length);
+    const count = spanOf(this.layout, source, offset, length);
     if (this.layout.isBigArray(source)) {
       checkSpan(index, count, this.size);
       this.layout.checkValues(source, offset, offset + count);
@@ -86,7 +87,7 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
 
   /** Inserts `length` values of an array or a big array, from `offset` on, at `index`. */
   override addElements(index: number, source: ArrayLike<T> | A | FlatBigArray<S>, offset = 0, length?: number): void {
-    const count = this.spanOf(source, offset, length);
+    const count = spanOf(this.layout, source, offset, length);
     if (this.layout.isBigArray(source)) {
       checkPosition(index, this.size);
       this.layout.checkValues(source, offset, offset + count);
@@ -116,7 +117,7 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
     const { size } = this;
     const order = comparator === undefined ? undefined : this.orderOf(comparator);
     const big = this.toBigArray();
-    this.adopt(big)["sortInPlace"](order);
+    segmentTableOf(this.adopt(big)).sort(big, order, 0, size);
     this.checkSize(size);
     this.writeBig(0, big, 0, size);
     return this;
@@ -124,7 +125,7 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
 
   /** A live view of a range. It throws `ConcurrentModificationError` once this list changes size by another way. */
   override subList(from: number, to: number = this.size): AbstractBigList<T, A, S> {
-    return new BigSubList(this, super.subList(from, to), from);
+    return new BigSubList(this, from, to, (end) => super.subList(from, end));
   }
 
   protected emptyCopy(): AbstractBigList<T, A, S> {
@@ -156,24 +157,31 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
   protected append(source: AbstractBigList<T, A, S>): void {
     this.insertBig(this.size, source.toBigArray(), 0, source.size);
   }
+}
 
-  /** The checked length of a part of an array or a big array: by default, all from `offset` on. */
-  private spanOf(values: unknown, offset: number, length: number | undefined): number {
-    const total = this.layout.isBigArray(values) ? this.layout.lengthOf(values) : lengthOf(values);
-    const count = length === undefined ? total - offset : length;
-    checkSpan(offset, count, total);
-    return count;
-  }
+/** The checked length of a part of an array or a big array: by default, all from `offset` on. */
+function spanOf<T, A, S>(layout: BigLayout<T, A, S>, values: unknown, offset: number, length: number | undefined): number {
+  const total = layout.isBigArray(values) ? layout.lengthOf(values) : lengthOf(values);
+  const count = length === undefined ? total - offset : length;
+  checkSpan(offset, count, total);
+  return count;
 }
 
 /** A live range of a big list: an ordinary sub-list keeps the bounds, and bulk work goes straight to the parent. */
 class BigSubList<T, A, S> extends AbstractBigList<T, A, S> {
-  constructor(
-    private readonly parent: AbstractBigList<T, A, S>,
-    private readonly range: AbstractList<T, A>,
-    private readonly start: number,
-  ) {
+  protected readonly "[[Contents]]" = contentsOf(this);
+  /** Any big list. It has this type since that alone gives access to its protected members. */
+  readonly #parent: BigSubList<T, A, S>;
+  readonly #start: number;
+  readonly #rangeUpTo: (end: number) => AbstractList<T, A>;
+  #range: AbstractList<T, A>;
+
+  constructor(parent: AbstractBigList<T, A, S>, start: number, end: number, rangeUpTo: (end: number) => AbstractList<T, A>) {
     super();
+    this.#parent = parent as BigSubList<T, A, S>;
+    this.#start = start;
+    this.#rangeUpTo = rangeUpTo;
+    this.#range = rangeUpTo(end);
   }
 
   override get [Symbol.toStringTag](): string {
@@ -181,27 +189,27 @@ class BigSubList<T, A, S> extends AbstractBigList<T, A, S> {
   }
 
   get size(): number {
-    return this.range.size;
+    return this.#range.size;
   }
 
   get(index: number): T {
-    return this.range.get(index);
+    return this.#range.get(index);
   }
 
   override set(index: number, value: T): T {
-    return this.range.set(index, value);
+    return this.#range.set(index, value);
   }
 
   override insert(index: number, value: T): void {
-    this.range.insert(index, value);
+    this.#range.insert(index, value);
   }
 
   override removeAt(index: number): T {
-    return this.range.removeAt(index);
+    return this.#range.removeAt(index);
   }
 
   override removeElements(from: number, to: number): void {
-    this.range.removeElements(from, to);
+    this.#range.removeElements(from, to);
   }
 
   override resize(size: number): void {
@@ -213,44 +221,53 @@ class BigSubList<T, A, S> extends AbstractBigList<T, A, S> {
 
   override fill(value: T, from = 0, to: number = this.size): this {
     checkRange(from, to, this.size);
-    this.parent.fill(value, this.start + from, this.start + to);
+    this.#parent.fill(value, this.#start + from, this.#start + to);
     return this;
   }
 
   protected get layout(): BigLayout<T, A, S> {
-    return this.parent["layout"];
+    return this.#parent.layout;
   }
 
-  protected adopt(big: S[]): AbstractBigArrayList<T, A, S> {
-    return this.parent["adopt"](big);
+  protected adopt(big: S[]): AbstractBigList<T, A, S> {
+    return this.#parent.adopt(big);
   }
 
   protected override root(): unknown {
-    return this.parent["root"]();
+    return this.#parent.root();
   }
 
   protected override copyOut(from: number, target: unknown, offset: number, length: number): void {
-    this.parent["copyOut"](this.start + from, target, offset, length);
+    this.#parent.copyOut(this.#start + from, target, offset, length);
   }
 
   protected override copyIn(index: number, store: unknown, length: number): void {
-    this.parent["copyIn"](this.start + index, store, length);
+    this.#parent.copyIn(this.#start + index, store, length);
   }
 
   protected override spliceIn(index: number, store: unknown, length: number): void {
-    this.range["spliceIn"](index, store, length);
+    this.#growing(() => this.#parent.spliceIn(this.#start + index, store, length));
   }
 
   protected override readBig(from: number, big: readonly S[], offset: number, length: number): void {
-    this.parent["readBig"](this.start + from, big, offset, length);
+    this.#parent.readBig(this.#start + from, big, offset, length);
   }
 
   protected override writeBig(at: number, big: readonly S[], offset: number, length: number): void {
-    this.parent["writeBig"](this.start + at, big, offset, length);
+    this.#parent.writeBig(this.#start + at, big, offset, length);
   }
 
   protected override insertBig(at: number, big: readonly S[], offset: number, length: number): void {
-    const range = this.range as unknown as { resizing(change: () => void): void };
-    range.resizing(() => this.parent["insertBig"](this.start + at, big, offset, length));
+    this.#growing(() => this.#parent.insertBig(this.#start + at, big, offset, length));
+  }
+
+  /** Runs an insertion into the parent, and takes in what it has added. */
+  #growing(insert: () => void): void {
+    const after = this.#parent.size - this.#start - this.size;
+    try {
+      insert();
+    } finally {
+      this.#range = this.#rangeUpTo(this.#parent.size - after);
+    }
   }
 }
