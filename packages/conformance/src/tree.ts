@@ -74,11 +74,18 @@ const rules: Rules = {
     const contents = ordinaryContents(subject, 3);
     const real = new (subclassOf(subject.Class))(contents, subject.family.options?.(subject.key));
     const [low, middle, high] = modelOf(subject, contents).keys();
-    const views = [["head", middle], ["tail", middle], ["sub", low, high]].map(([stem, ...bounds]) => real[named(subject, stem)](...bounds));
+    const views = [
+      ["head", middle],
+      ["tail", middle],
+      ["sub", low, high],
+    ].map(([stem, ...bounds]) => real[named(subject, stem)](...bounds));
     const results = [...views, real.clone(), views[1].clone()];
     assert.ok(results.every((result) => result instanceof real.constructor && result.tree === 7));
     real.delete(middle);
-    assert.deepEqual(results.map(({ size }) => size), [1, 1, 1, 3, 2]);
+    assert.deepEqual(
+      results.map(({ size }) => size),
+      [1, 1, 1, 3, 2],
+    );
   },
 
   "keeps the views of a read-only view from writing"(subject) {

@@ -1,4 +1,5 @@
 import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/ints/io";
+import { storageOf } from "@fastutil-ts/runtime/support";
 import { expect, test } from "vitest";
 import { assertSound } from "../../src/assertions.js";
 import { filled } from "../../src/fixtures.js";
@@ -24,5 +25,6 @@ test.each(subjects)("$title comes back from a snapshot", (subject) => {
 });
 
 test("a snapshot keeps a big set's load factor", () => {
-  expect(roundTrip(new tiny.IntOpenHashBigSet([1], { loadFactor: 0.5 }) as never)).toMatchObject({ loadFactor: 0.5 });
+  const loaded = roundTrip(new tiny.IntOpenHashBigSet([1], { loadFactor: 0.5 }) as never);
+  expect(storageOf(loaded).options()).toEqual({ loadFactor: 0.5 });
 });

@@ -183,15 +183,6 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
     return codeOf(this.keyType, key, seed);
   }
 
-  /** Takes back the first `count` writes of a bulk call: keys marked in `added` go, and the others get `previous`. */
-  protected undo(keys: unknown, previous: unknown, added: Uint8Array, count: number): void {
-    for (let i = count - 1; i >= 0; i--) {
-      const key = this.keyType.read(keys, i);
-      if (added[i]) this.delete(key);
-      else this.set(key, this.valueType.read(previous, i));
-    }
-  }
-
   protected override printEntry([key, value]: [K, V], print: (value: unknown) => string, arrow: string): string {
     return print(key) + arrow + print(value);
   }

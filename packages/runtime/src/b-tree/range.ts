@@ -52,7 +52,9 @@ export class TreeRange<K> {
 
   /** How many entries it has. */
   get size(): number {
-    return this.isBounded ? Math.max(0, this.tree.rankOf(this.end()) - this.tree.rankOf(this.start())) : this.tree.count;
+    return this.isBounded
+      ? Math.max(0, this.tree.rankOf(this.end()) - this.tree.rankOf(this.start()))
+      : this.tree.count;
   }
 
   /** The position of the first entry, or the same as `end()` if there is none. */

@@ -160,7 +160,12 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
 }
 
 /** The checked length of a part of an array or a big array: by default, all from `offset` on. */
-function spanOf<T, A, S>(layout: BigLayout<T, A, S>, values: unknown, offset: number, length: number | undefined): number {
+function spanOf<T, A, S>(
+  layout: BigLayout<T, A, S>,
+  values: unknown,
+  offset: number,
+  length: number | undefined,
+): number {
   const total = layout.isBigArray(values) ? layout.lengthOf(values) : lengthOf(values);
   const count = length === undefined ? total - offset : length;
   checkSpan(offset, count, total);
@@ -176,7 +181,12 @@ class BigSubList<T, A, S> extends AbstractBigList<T, A, S> {
   readonly #rangeUpTo: (end: number) => AbstractList<T, A>;
   #range: AbstractList<T, A>;
 
-  constructor(parent: AbstractBigList<T, A, S>, start: number, end: number, rangeUpTo: (end: number) => AbstractList<T, A>) {
+  constructor(
+    parent: AbstractBigList<T, A, S>,
+    start: number,
+    end: number,
+    rangeUpTo: (end: number) => AbstractList<T, A>,
+  ) {
     super();
     this.#parent = parent as BigSubList<T, A, S>;
     this.#start = start;

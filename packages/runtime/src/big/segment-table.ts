@@ -88,6 +88,10 @@ export class SegmentTable<T, A, S> implements Portable {
 }
 
 /** The table of a list in a big array. */
-export function segmentTableOf<T, A, S>(list: { get(index: number): T; toArray(): A; toBigArray(): S[] }): SegmentTable<T, A, S> {
+export function segmentTableOf<T, A, S>(list: {
+  get(index: number): T;
+  toArray(): A;
+  toBigArray(): S[];
+}): SegmentTable<T, A, S> {
   return storageOf(list) as SegmentTable<T, A, S>;
 }

@@ -55,8 +55,8 @@ export function settingOf(subject: Subject, name: string): unknown {
   while (!Object.hasOwn(generated, Symbol.toStringTag)) generated = Object.getPrototypeOf(generated);
   // The load factor is the one option that has no getter.
   const storage = storageOf(subject) as Partial<Storage<HashOptions>> | undefined;
-  if (name === "loadFactor" && storage?.options) return storage.options().loadFactor;
-  return name in generated || name === "loadFactor" ? subject[name] : undefined;
+  if (name === "loadFactor") return storage?.options?.().loadFactor;
+  return name in generated ? subject[name] : undefined;
 }
 
 /** The columns of a collection or of its prototype, each with the codec that applies to it. */
