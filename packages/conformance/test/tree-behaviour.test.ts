@@ -88,6 +88,21 @@ test("clear visits only the leaves that were used since the last one", () => {
   expect([keys[0], keys[64]]).toEqual([undefined, "untouched"]);
 });
 
+test("draining a tree from its start takes one search for each key", () => {
+  let comparisons = 0;
+  const comparator = (a, b) => {
+    comparisons++;
+    return a - b;
+  };
+  const set = new IntBTreeSet(upTo(20_000), { comparator });
+  comparisons = 0;
+  for (let key = 0; set.size > 0; key++) {
+    const { value } = set.values().next();
+    if (value !== key || !set.delete(value)) expect.fail(`${value} came in place of ${key}`);
+  }
+  expect(comparisons / 20_000).toBeLessThan(20);
+});
+
 test("a loop goes on while the entries move from a plain array to a leaf", () => {
   const map = Int2IntBTreeMap.fromArrays(upTo(5), upTo(5));
   const seen = [];
@@ -122,6 +137,17 @@ describe("the natural order of objects", () => {
       expect(() => map.set(key, 1)).toThrow(/has no natural order; give a comparator/);
       expect([map.size, map.get(key), map.floorKey(key), map.delete(key)]).toEqual([0, undefined, undefined, false]);
     }
+  });
+
+  test("takes a bulk write back when compareTo starts to throw", () => {
+    let calls = Infinity;
+    const keyOf = (id) => ({ id, compareTo: (other) => (calls-- > 0 ? id - other.id : expect.fail("no more")) });
+    const evens = Array.from(upTo(100), (id) => [keyOf(2 * id), id]);
+    const map = new Object2IntBTreeMap(evens);
+    calls = 500;
+    expect(() => map.addToMany(Array.from(upTo(200), keyOf))).toThrow("no more");
+    expect([...map]).toEqual(evens);
+    checkTreeShape(map);
   });
 
   test("holds one kind of key at a time", () => {
