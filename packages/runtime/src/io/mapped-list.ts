@@ -1,5 +1,4 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { contentsOf } from "../api/contents.js";
 import { AbstractBigList } from "../big/big-list.js";
 import { checkRange } from "../core/checks.js";
 import type { Comparator } from "../core/options.js";
@@ -11,7 +10,6 @@ function fixedSize(): TypeError {
 
 /** A list of fixed size over a `BinIO` file. A generated subclass adds `get` and `set`. */
 export abstract class AbstractMappedList<T, A, S extends ArrayBufferView> extends AbstractBigList<T, A, S> {
-  protected readonly "[[Contents]]": object = contentsOf(this);
   readonly #file: MappedFile<S>;
 
   protected constructor(file: MappedFile<S>) {
