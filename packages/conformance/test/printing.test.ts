@@ -17,3 +17,7 @@ test.skipIf(process.versions.bun).each([
 ])("a %s that is too large to print in a small heap is refused", (kind, size) => {
   expect(printedLengths(kind, size, 48)).toEqual({ toJSON: "RangeError", toString: "RangeError" });
 });
+
+test.skipIf(process.versions.bun)("what is left of a refused result does not count against the next", () => {
+  expect(printedLengths("map", 1e6, 88)).toEqual({ toJSON: "RangeError", toString: 16_777_779 });
+});

@@ -33,14 +33,21 @@ export function jsonOf<T>(type: ElementType<T>, value: T): unknown {
   return Object.fromEntries(fields.map(([name, field]) => [name, typeof field === "bigint" ? String(field) : field]));
 }
 
-/** The bytes of the heap that are in use, and that can safely be. Only Node tells. */
-function heapBytes(): { used: number; usable: number } {
+/** Whether the heap has room for `total` bytes, and for `more` beside what it holds now. Only Node tells. */
+function fitsHeap(total: number, more: number): boolean {
   const { process } = globalThis;
-  const heap = process?.versions?.["bun"] ? undefined : process?.getBuiltinModule?.("node:v8").getHeapStatistics();
-  if (heap === undefined) return { used: 0, usable: Infinity };
+  const v8 = process?.versions?.["bun"] ? undefined : process?.getBuiltinModule?.("node:v8");
+  if (v8 === undefined) return true;
+  const { heap_size_limit: limit, used_heap_size: used } = v8.getHeapStatistics();
   // The limit includes the young generation, where nothing can stay. Near the limit, V8 gives up.
   const young = (Number.parseInt(process.versions.node, 10) < 23 ? 48 : 192) * 2 ** 20;
-  return { used: heap.used_heap_size, usable: 0.85 * Math.max(heap.heap_size_limit - young, heap.heap_size_limit / 8) };
+  const usable = 0.85 * Math.max(limit - young, limit / 8);
+  if (total > usable || used + more <= usable) return total <= usable;
+  try {
+    // Much of what is in use may be garbage, which V8 collects before it refuses a buffer that no machine has room for.
+    new ArrayBuffer(2 ** 50);
+  } catch {}
+  return v8.getHeapStatistics().used_heap_size + more <= usable;
 }
 
 /** What a block will take: bytes of its own, and bytes and characters of the result that it is copied into. */
@@ -67,8 +74,7 @@ function inBlocks<T, R, B>(
     // The first few entries may be unlike the rest, but a thirty-second of them predicts the whole.
     const share = (blocks.length * BLOCK_LENGTH) / size;
     const scale = share < 1 / 32 ? 1 : 1 / share;
-    const { used, usable } = heapBytes();
-    if (Math.max(used + copied, (own + copied) * scale) > usable || characters * scale > MAX_STRING_LENGTH) {
+    if (characters * scale > MAX_STRING_LENGTH || !fitsHeap((own + copied) * scale, copied)) {
       throw new RangeError(`${method} of ${size} entries would not fit in the JavaScript heap; loop over them instead`);
     }
   }
