@@ -47,9 +47,14 @@ export class Links {
   private page: Page | undefined = undefined;
   private loops = 0;
 
+  constructor(size: number) {
+    this.size = size;
+  }
+
   /** The first entry, or else the last; -1 if there is none. */
   end(first: boolean): number {
-    return first ? this.after(ENDS) : this.before(ENDS);
+    const { ring, size } = this;
+    return ring !== undefined ? ring[first ? 1 : 0]! : first && size > 0 ? 0 : size - 1;
   }
 
   before(entry: number): number {
@@ -82,12 +87,19 @@ export class Links {
     if (this.page !== undefined) this.log(entry, before, last);
   }
 
-  /** Makes an entry the first, or else the last. With `isNew` it has another key, which loops take for an addition. */
-  move(entry: number, toFirst: boolean, isNew: boolean): void {
-    const ring = this.ensureRing();
-    if (this.page !== undefined) this.log(isNew && !toFirst ? entry : MOVED, ring[2 * entry + 2]!, entry);
-    unlink(ring, entry);
-    link(ring, entry, toFirst ? ENDS : ring[0]!, toFirst ? ring[1]! : ENDS);
+  /** Makes an entry the first, or else the last. Tells whether it was elsewhere. */
+  move(entry: number, toFirst: boolean): boolean {
+    const ring = this.ring ?? this.ensureRing();
+    if (entry === ring[toFirst ? 1 : 0]) return false;
+    if (this.page !== undefined) this.log(MOVED, ENDS, ENDS);
+    relink(ring, entry, toFirst);
+    return true;
+  }
+
+  /** As `move`, for an entry that has taken another key, in links that have a ring. Loops follow one to the end. */
+  recycle(entry: number, toFirst: boolean): void {
+    if (this.page !== undefined) this.log(toFirst ? MOVED : entry, this.before(entry), entry);
+    relink(this.ring!, entry, toFirst);
   }
 
   clear(): void {
@@ -96,7 +108,7 @@ export class Links {
     if (this.page !== undefined) this.log(CLEARED, ENDS, ENDS);
   }
 
-  /** Allocates what `move` needs. */
+  /** Allocates the ring, if there is none. */
   ensureRing(): Int32Array {
     this.ring ??= this.ringFor(MAX_RINGLESS);
     return this.ring;
@@ -111,9 +123,10 @@ export class Links {
     return ring;
   }
 
-  copyFrom({ ring, size }: Links): void {
-    this.ring = ring && resizedWords(ring);
-    this.size = size;
+  copy(): Links {
+    const copy = new Links(this.size);
+    copy.ring = this.ring && resizedWords(this.ring);
+    return copy;
   }
 
   /** The page on which a loop that starts now will find the next record. */
@@ -149,6 +162,11 @@ function unlink(ring: Int32Array, entry: number): void {
   const after = ring[2 * entry + 3]!;
   ring[2 * before + 3] = after;
   ring[2 * after + 2] = before;
+}
+
+function relink(ring: Int32Array, entry: number, toFirst: boolean): void {
+  unlink(ring, entry);
+  link(ring, entry, toFirst ? ENDS : ring[0]!, toFirst ? ring[1]! : ENDS);
 }
 
 /** A place between two linked entries. It follows every change but a move. */

@@ -3,18 +3,11 @@ import { hashDouble, hashInt, hashLong } from "./numbers.js";
 import type { ValueObject } from "./objects.js";
 
 let secret = 0;
-let seedsGiven = 0;
 
 /** A random number that is fixed for the life of the process. Thirty bits stay a small integer in every engine. */
 export function processSeed(): number {
   secret ||= 1 + Math.floor(Math.random() * (2 ** 30 - 1));
   return secret;
-}
-
-/** A seed that whoever chooses the keys cannot know, for a table whose order does not depend on its hashes. */
-export function secretSeed(): number {
-  seedsGiven = (seedsGiven + 1) & (2 ** 30 - 1);
-  return hashInt(seedsGiven, processSeed()) >>> 2;
 }
 
 function hashText(text: string, seed: number): number {

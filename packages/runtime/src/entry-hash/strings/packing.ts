@@ -14,6 +14,9 @@ const HIGH_BITS = 0x80808080 | 0;
 /** Keys of up to this many bytes are packed without allocating. */
 const SCRATCH_BYTES = 16_384;
 
+/** From this many characters, calling the engine's encoder costs less than reading them one by one. */
+const MIN_ENCODED_LENGTH = 24;
+
 /** The longest string that V8 can make, and so the most bytes that it decodes. */
 const MAX_UTF8_BYTES = 2 ** 29 - 24;
 
@@ -35,6 +38,22 @@ function newKey(bytes: number): PackedKey {
 
 const scratchKey = /* @__PURE__ */ newKey(SCRATCH_BYTES);
 const scratchBytes = /* @__PURE__ */ new Uint8Array(SCRATCH_BYTES);
+const scratchKeyBytes = /* @__PURE__ */ bytesOf(scratchKey);
+const encoder = /* @__PURE__ */ newEncoder();
+
+function bytesOf({ words }: PackedKey): Uint8Array {
+  return new Uint8Array(words.buffer);
+}
+
+interface Encoder {
+  encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
+}
+
+/** The engine's UTF-8 encoder, if it has one and keeps the first byte of a word lowest. */
+function newEncoder(): Encoder | undefined {
+  const { TextEncoder } = globalThis as { TextEncoder?: new () => Encoder };
+  return TextEncoder && new Uint8Array(Int32Array.of(1).buffer)[0] === 1 ? new TextEncoder() : undefined;
+}
 
 function keyFor(bytes: number): PackedKey {
   return bytes > SCRATCH_BYTES ? newKey(bytes) : scratchKey;
@@ -86,6 +105,7 @@ function packBytes(bytes: Uint8Array, from: number, to: number, refused: number)
 /** Packs a string. */
 export function packText(text: string): PackedKey {
   const { length } = text;
+  if (length >= MIN_ENCODED_LENGTH && length <= SCRATCH_BYTES && encoder !== undefined) return packEncoded(text, encoder);
   const key = keyFor(length);
   const { words } = key;
   let seen = 0;
@@ -107,6 +127,15 @@ export function packText(text: string): PackedKey {
   }
   words[count] = last;
   return seen < 0x80 ? finish(key, length) : packBeyondAscii(text);
+}
+
+function packEncoded(text: string, encoder: Encoder): PackedKey {
+  const { length } = text;
+  const { read, written } = encoder.encodeInto(text, scratchKeyBytes);
+  // The encoder would replace a lone surrogate.
+  if (read !== length || written !== length) return packBeyondAscii(text);
+  scratchKey.words[length >> 2]! |= -1 << (length << 3);
+  return finish(scratchKey, length);
 }
 
 function packBeyondAscii(text: string): PackedKey {
