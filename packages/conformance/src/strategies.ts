@@ -93,6 +93,19 @@ const rules: Rules = {
     }
   },
 
+  "lets a strategy resize the collection during a look-up"(subject) {
+    const { hook, strategy } = hooked(subject);
+    const { real, model } = filled(subject, 20, { strategy });
+    hook.run = () => {
+      hook.run = () => {
+        hook.run = undefined;
+        real.ensureCapacity(100);
+      };
+    };
+    assert.ok(real.has(subject.key.nth(0)));
+    assertSound(subject, real, model);
+  },
+
   "gives up on a strategy that changes the collection at every call"(subject) {
     const { hook, strategy } = hooked(subject);
     const { real } = filled(subject, 1, { strategy });

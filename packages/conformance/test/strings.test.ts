@@ -83,7 +83,8 @@ describe.each([String2IntOpenHashMap, String2IntLinkedOpenHashMap])("$name", (St
   test("keeps every code unit, alone and at the end of a short and a long key", () => {
     const keys = [];
     for (let unit = 0; unit <= 0xffff; unit += unit < 0x900 ? 1 : 15) {
-      for (const prefix of ["", "12345", "123456\ud83d"]) keys.push(prefix + String.fromCharCode(unit));
+      for (const prefix of ["", "12345", "123456\ud83d", "long enough for the engine's encoder"])
+        keys.push(prefix + String.fromCharCode(unit));
     }
     const map = StringMap.fromArrays(
       keys,
@@ -91,6 +92,13 @@ describe.each([String2IntOpenHashMap, String2IntLinkedOpenHashMap])("$name", (St
     );
     expect(map.size).toBe(keys.length);
     expect([...map].filter(([key, i]) => key !== keys[i] || map.get(key) !== i)).toEqual([]);
+  });
+
+  test("finds a key of any length by its bytes, whatever longer key came before", () => {
+    const keys = Array.from({ length: 60 }, (_, i) => "abcdefghij".repeat(6).slice(i));
+    const map = StringMap.fromArrays(keys, [...keys.keys()]);
+    expect(keys.map((key) => map.getUtf8(Buffer.from(key)))).toEqual([...keys.keys()]);
+    expect([...map.keys()]).toEqual(keys);
   });
 
   test("comes back from a snapshot with its keys and its options", () => {

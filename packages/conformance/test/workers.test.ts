@@ -201,6 +201,14 @@ describe("a linked collection", () => {
     expect(evicted).toEqual([2, -5]);
   });
 
+  test("sends nothing of the tables that had its storage before", () => {
+    const secret = "a secret of another table";
+    const fill = (keyOf, count) => new StringLinkedOpenHashSet(Array.from({ length: count }, (_, i) => keyOf(i)));
+    fill((i) => `${secret} ${1000 + i}`, 100);
+    const { stores } = fill((i) => `${"x".repeat(secret.length)} ${1000 + i}`, 17).share();
+    expect(Buffer.concat(bytesOf({ stores })).includes(secret)).toBe(false);
+  });
+
   test("that is shared refuses a read that moves a key", () => {
     const reader = Int2IntLinkedOpenHashMap.receive(Int2IntLinkedOpenHashMap.fromArrays([1, 2], [3, 4]).share());
     expect(() => reader.getAndMoveToLast(1)).toThrow("read-only");

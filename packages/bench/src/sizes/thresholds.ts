@@ -5,7 +5,7 @@
 export const PAST_THRESHOLDS = {
   openHash: [5, 17, 49, 97, 385],
   linkedHash: [5, 17, 49, 97, 385],
-  stringHash: [5, 17, 49, 97, 385],
+  stringHash: [5, 17, 49, 97, 385, 16_385],
   list: [5, 17, 129, 1025, 8193],
   fifo: [5, 17, 129, 1025],
   heap: [5, 17, 65, 513],

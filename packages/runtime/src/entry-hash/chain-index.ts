@@ -1,7 +1,6 @@
 import { ConcurrentModificationError, damagedTable } from "../core/errors.js";
 import { checkMessage, type WorkerState } from "../core/messages.js";
-import { allocate } from "../core/pool.js";
-import { isSparse, NO_WORDS, resizedWords } from "./words.js";
+import { isSparse, NO_WORDS, newWords, recycleWords, resizedWords } from "./words.js";
 
 /** The hash of an entry that its table finds by other means, and that is left out of the chains. */
 export const UNINDEXED = 0;
@@ -20,11 +19,16 @@ export function entryHash(hash: number): number {
  * word, and adding takes no branch: with linear probing, mispredicted branches took most of an eviction's time.
  */
 export class ChainIndex {
+  /** See `keepShapes`. */
+  static readonly specimen = /* @__PURE__ */ new ChainIndex();
+
   size = 0;
   slots = NO_WORDS;
   /** For each entry, the link that follows it and its hash. */
   nodes = NO_WORDS;
   mask = 0;
+  /** How often it has left its arrays, which a search that was reading them must notice. */
+  resizes = 0;
 
   get capacity(): number {
     return this.nodes.length / 2;
@@ -61,9 +65,13 @@ export class ChainIndex {
 
   /** Moves to other arrays, or changes nothing if they cannot be allocated. Entries keep their numbers. */
   resize(capacity: number, slotCount: number): void {
-    const slots = slotCount === this.slots.length ? this.slots : allocate(Int32Array, slotCount);
-    this.nodes = resizedWords(this.nodes, 2 * capacity);
+    const slots = slotCount === this.slots.length ? this.slots : newWords(slotCount);
+    const { nodes } = this;
+    this.nodes = resizedWords(nodes, 2 * capacity);
+    this.resizes = (this.resizes + 1) | 0;
+    recycleWords(nodes);
     if (slots === this.slots) return;
+    recycleWords(this.slots);
     this.slots = slots;
     this.mask = (slotCount - 1) | 0;
     for (let entry = 0; entry < this.size; entry++) this.chain(entry, this.hashAt(entry));

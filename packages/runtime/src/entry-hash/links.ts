@@ -1,8 +1,7 @@
 import { isReverse, type TwoWayWalk } from "../api/bidirectional.js";
 import type { Cursor } from "../api/storage.js";
 import { ConcurrentModificationError, damagedTable, describe } from "../core/errors.js";
-import { allocate } from "../core/pool.js";
-import { resizedWords } from "./words.js";
+import { newWords, recycleWords, resizedWords } from "./words.js";
 
 /** Where a loop over a linked map or set starts, and which way it goes. */
 export interface LinkedRange<K> {
@@ -117,10 +116,16 @@ export class Links {
   /** A new ring of the same order, with room for `capacity` entries. */
   ringFor(capacity: number): Int32Array {
     if (this.ring !== undefined) return resizedWords(this.ring, 2 * capacity + 2);
-    const ring = allocate(Int32Array, 2 * capacity + 2);
+    const ring = newWords(2 * capacity + 2);
     ring[0] = ring[1] = ENDS;
     for (let entry = 0; entry < this.size; entry++) link(ring, entry, entry - 1, ENDS);
     return ring;
+  }
+
+  /** Takes what `ringFor` gave. */
+  useRing(ring: Int32Array): void {
+    recycleWords(this.ring);
+    this.ring = ring;
   }
 
   copy(): Links {

@@ -1,6 +1,5 @@
 import { checkMessage, isUpTo, type WorkerState } from "../../core/messages.js";
-import { allocate } from "../../core/pool.js";
-import { NO_WORDS, resizedWords } from "../words.js";
+import { NO_WORDS, newWords, recycleWords, resizedWords } from "../words.js";
 import { unpackLong, unpackShort, wordCount } from "./packing.js";
 
 /**
@@ -154,7 +153,7 @@ export class KeyArena {
   /** Moves the live keys to a new arena of `length` words. */
   private repack(length: number): void {
     const { entries, arena: old } = this;
-    const arena = this.garbage === 0 ? resizedWords(old, length) : allocate(Int32Array, length);
+    const arena = this.garbage === 0 ? resizedWords(old, length) : newWords(length);
     if (this.garbage > 0) {
       let used = 0;
       for (let i = 1; i < 2 * this.size; i += 2) {
@@ -167,5 +166,6 @@ export class KeyArena {
       this.garbage = 0;
     }
     this.arena = arena;
+    recycleWords(old);
   }
 }

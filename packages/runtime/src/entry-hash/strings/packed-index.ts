@@ -1,8 +1,7 @@
 import { damagedTable } from "../../core/errors.js";
 import { MAX_SEEDS, probeLimitFor } from "../../core/hashing/sizing.js";
 import { checkMessage, isUpTo, type WorkerState } from "../../core/messages.js";
-import { allocate } from "../../core/pool.js";
-import { isSparse, NO_WORDS, resizedWords } from "../words.js";
+import { isSparse, NO_WORDS, newWords, recycleWords, resizedWords } from "../words.js";
 import { isReference, KeyArena, REFERENCE_BASE } from "./arena.js";
 import { hashKeyed, hashShort, newSecret } from "./hashes.js";
 import { type PackedKey, wordCount } from "./packing.js";
@@ -18,6 +17,9 @@ const MAX_TWINS = 8;
  * Positions do not depend on the hash. When keys collide, it takes a keyed hash and refills its slots in place.
  */
 export class PackedIndex extends KeyArena {
+  /** See `keepShapes`. */
+  static readonly specimen = /* @__PURE__ */ new PackedIndex(0);
+
   slots = NO_WORDS;
   private mask = 0;
   private probeLimit = 0;
@@ -69,9 +71,12 @@ export class PackedIndex extends KeyArena {
 
   /** Moves to other arrays, or changes nothing if they cannot be allocated. Keys keep their positions. */
   resize(capacity: number, slotCount: number, loadFactor: number): void {
-    const slots = slotCount === this.slots.length ? this.slots : allocate(Int32Array, slotCount);
-    this.entries = resizedWords(this.entries, 2 * capacity);
+    const slots = slotCount === this.slots.length ? this.slots : newWords(slotCount);
+    const { entries } = this;
+    this.entries = resizedWords(entries, 2 * capacity);
+    recycleWords(entries);
     if (slots === this.slots) return;
+    recycleWords(this.slots);
     this.useSlots(slots, probeLimitFor(slotCount, loadFactor));
     if (!this.placeAll()) this.defend();
   }

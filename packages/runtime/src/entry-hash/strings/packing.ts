@@ -105,7 +105,8 @@ function packBytes(bytes: Uint8Array, from: number, to: number, refused: number)
 /** Packs a string. */
 export function packText(text: string): PackedKey {
   const { length } = text;
-  if (length >= MIN_ENCODED_LENGTH && length <= SCRATCH_BYTES && encoder !== undefined) return packEncoded(text, encoder);
+  if (length >= MIN_ENCODED_LENGTH && length <= SCRATCH_BYTES && encoder !== undefined)
+    return packEncoded(text, encoder);
   const key = keyFor(length);
   const { words } = key;
   let seen = 0;
