@@ -3,9 +3,6 @@ import { hashInt } from "./numbers.js";
 /** How full a table gets before it doubles, unless told otherwise. */
 export const DEFAULT_LOAD_FACTOR = 0.75;
 
-/** How many entries a table's first allocation holds, unless told otherwise. */
-const DEFAULT_EXPECTED = 16;
-
 /** How many entries `slots` slots may hold. One always stays free, to end every probe. */
 export function maxFillFor(slots: number, loadFactor: number): number {
   return Math.min(Math.ceil(slots * loadFactor), slots - 1);
@@ -20,12 +17,6 @@ export function slotsFor(entries: number, loadFactor: number, maxSlots: number):
   let slots = 2;
   while (maxFillFor(slots, loadFactor) < entries) slots *= 2;
   return slots;
-}
-
-/** The size of a first table, if the constructor was not told what to expect. */
-export function defaultSlots(loadFactor: number, maxSlots: number): number {
-  // A tiny load factor must not make the first entry cost gigabytes.
-  return Math.min(maxSlots, slotsFor(DEFAULT_EXPECTED, Math.max(loadFactor, 1 / 64), 2 ** 10));
 }
 
 /**
@@ -47,12 +38,4 @@ export const MAX_SEEDS = 32;
 export function nextSeed(seed: number, attempts: number, size: number): number {
   // Thirty bits stay a small integer in every engine.
   return (attempts < 2 ? hashInt(size, seed + 1) : Math.random() * 2 ** 32) >>> 2;
-}
-
-/** The bits of a table that has none. Writes to it are ignored. */
-export const NO_BITS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A bit for each slot of a table, and for its extra one. */
-export function newBits(slots: number): Int32Array {
-  return new Int32Array((slots >> 5) + 1);
 }
