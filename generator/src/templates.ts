@@ -93,6 +93,28 @@ function parseHeader({ file, source, layer }: SourceFile): Template {
   return { file, source, layer, name, selectors, exports: exports === "none" ? [] : exports.split(", ") };
 }
 
+/** A template may include a partial, and that one another. */
+const MAX_DEPTH = 2;
+
+/** A comment, which is skipped, or the start of a partial's tag. */
+const INCLUDE = /\{\{~?(?:!--.*?--~?\}\}|#?>\s*"?([\w/.-]+))/gs;
+
+/** Refuses partials that nest so deep that a class would be hard to read. The error names the chain. */
+export function checkNesting({ templates, partials }: Library): void {
+  const visit = ({ file, source }: SourceFile, chain: readonly string[]): void => {
+    for (const { 1: name, index } of source.matchAll(INCLUDE)) {
+      const partial = name && partials.get(name);
+      if (!partial) continue;
+      if (chain.length > MAX_DEPTH) {
+        const origin = { file, line: source.slice(0, index).split("\n").length };
+        throw templateError(origin, `partials nest more than ${MAX_DEPTH} deep: ${[...chain, name].join(" → ")}`);
+      }
+      visit(partial, [...chain, name]);
+    }
+  };
+  for (const template of templates) visit(template, [template.file]);
+}
+
 /**
  * Reads `*.ts.hbs` templates, and the `*.hbs` partials in `partials` folders. A file in a later folder replaces the
  * one at the same path in an earlier folder.
@@ -114,5 +136,7 @@ export function loadLibrary(folders: readonly string[]): Library {
     if (partial) partials.set(`${partial[1]}${partial[2]}`, file);
     else templates.push(parseHeader(file));
   }
+  // Users' own templates and partials may nest to any depth.
+  if (folders.every((folder) => folder === BUILTIN_TEMPLATES)) checkNesting({ templates, partials });
   return { templates, partials };
 }

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { findTypeErrors } from "../dist/diagnose.js";
-import { checkNesting } from "../dist/nesting.js";
 import { Pipeline } from "../dist/pipeline.js";
-import { loadLibrary } from "../dist/templates.js";
+import { checkNesting, loadLibrary } from "../dist/templates.js";
 import { BUILTIN_TYPES } from "../dist/types/definition.js";
 import { project } from "./project.js";
 

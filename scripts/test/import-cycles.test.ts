@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { GENERATOR, PROJECTS, ROOT } from "../build/projects.js";
+import { GENERATOR, PROJECTS, ROOT, RUNTIME } from "../build/projects.js";
 
 /** An import or export of a neighbour, of types too. */
 const IMPORT = /\b(?:from |import\(?\s*)"(\.[^"]*)\.js"/g;
@@ -24,7 +24,8 @@ function cyclesIn(folder) {
   return cycles.map((cycle) => cycle.map((file) => relative(folder, file)).join(" → "));
 }
 
-const folders = [join(GENERATOR.folder, "src"), ...PROJECTS.flatMap(({ target }) => target?.outDir ?? [])];
+const sources = [RUNTIME, GENERATOR].map(({ folder }) => join(folder, "src"));
+const folders = [...sources, ...PROJECTS.flatMap(({ target }) => target?.outDir ?? [])];
 
 test.each(folders.map((folder) => relative(ROOT, folder)))("%s has no import cycle", (folder) => {
   expect(cyclesIn(join(ROOT, folder))).toEqual([]);
