@@ -66,6 +66,13 @@ const rules: Rules = {
     assert.equal(resizesOf(subject.create(undefined, { expected: 49 })), "256 at 97,128 at 47,0 at 0");
   },
 
+  "takes no more memory for being trimmed to a size that it could scan"(subject) {
+    const { real } = filled(subject, 16, { expected: 17 });
+    const before = real.memoryUsage();
+    real.trim();
+    assert.ok(real.memoryUsage() <= before);
+  },
+
   "lets a loop go on while its entries move between cells and slots"(subject) {
     if (subject.key.cardinality < 20) return;
     for (const size of [5, 16, 17, 20]) {
