@@ -177,9 +177,15 @@ describe("our own collections as keys", () => {
         return this.size;
       }
     }
+    class OwnCode extends IntOpenHashSet {
+      hashCode() {
+        return super.hashCode();
+      }
+    }
     for (const wrap of [(key) => key, (key) => key.asReadonly(), (key) => ObjectArrayList.of(key)]) {
       const finds = (held, sought) => ObjectOpenHashSet.of(wrap(held)).has(wrap(sought));
       expect(finds(new Plain([1, 4]), IntOpenHashSet.of(4, 1))).toBe(true);
+      expect(finds(new OwnCode([1, 4]), IntOpenHashSet.of(4, 1))).toBe(true);
       expect(finds(new BySum([1, 4]), new BySum([2, 3]))).toBe(true);
       expect(finds(new BySize([1, 4]), new BySize([8, 9]))).toBe(true);
     }

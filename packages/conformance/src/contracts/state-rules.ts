@@ -50,7 +50,7 @@ function oneEntry(subject: Subject, n: number): Dynamic {
 }
 
 /** A class that is made by a function of its family is a user's own, and has fields of its own. */
-const isGenerated = ({ family, create }: Subject): boolean => family.create === undefined && "[[Contents]]" in create();
+const isGenerated = ({ family }: Subject): boolean => family.create === undefined;
 
 /** The rules on private state, for every map, set and list. */
 export const stateRules: Rules = {

@@ -5,9 +5,9 @@ import { hashInt } from "../core/hashing/numbers.js";
 import type { ValueObject } from "../core/hashing/objects.js";
 import { hasContent, hashContent, keyHashOf } from "../core/hashing/secret.js";
 
-/** Whether a collection has the `equals` and `hashCode` of a base class, and not a user's. */
+/** Whether a collection has the `equals` of a base class, and not a user's. */
 export function keepsEquality(collection: ValueObject, Base: { prototype: ValueObject }): boolean {
-  return collection.equals === Base.prototype.equals && collection.hashCode === Base.prototype.hashCode;
+  return collection.equals === Base.prototype.equals;
 }
 
 /** A code that agrees with a type's equality: Java's without a seed, and with one as hard to make collide as can be. */

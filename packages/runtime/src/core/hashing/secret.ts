@@ -17,10 +17,6 @@ function hashText(text: string, seed: number): number {
   return length & 1 ? hashInt(text.charCodeAt(length - 1), hash) : hash;
 }
 
-function hashNumber(value: number, seed: number): number {
-  return (value | 0) === value ? hashInt(value, seed) : hashDouble(value, seed);
-}
-
 /** Whether a value is a string, number or bigint: a key that can be hashed by its content. */
 export function hasContent(value: unknown): value is string | number | bigint {
   return typeof value === "string" || typeof value === "number" || typeof value === "bigint";
@@ -29,14 +25,14 @@ export function hasContent(value: unknown): value is string | number | bigint {
 /** Hashes all of a string, number or bigint, so that which ones collide depends on the seed. */
 export function hashContent(value: string | number | bigint, seed: number): number {
   if (typeof value === "string") return hashText(value, seed);
-  if (typeof value === "number") return hashNumber(value, seed);
+  if (typeof value === "number") return hashDouble(value, seed);
   return BigInt.asIntN(64, value) === value ? hashLong(value, seed) : hashText(value.toString(32), seed);
 }
 
 /** Scrambles what a user's `hashCode` returned. A fraction or a number beyond 32 bits counts whole. */
 export function hashUserCode(code: unknown, seed: number): number {
   if (typeof code !== "number") throw new TypeError(`hashCode must return a number, not ${describe(code)}`);
-  return hashNumber(code, seed);
+  return hashDouble(code, seed);
 }
 
 /** The protected method that hashes a collection's contents under a seed, unless a user has redefined its equality. */
