@@ -12,11 +12,12 @@ const REPORT = join(ROOT, "api-report.txt");
 const MAX_FAULTS_SHOWN = 200;
 
 const { values } = parseArgs({ options: { update: { type: "boolean" } } });
-const { items, faults } = new Surface();
+const readReport = (): string => readFileSync(REPORT, "utf8").replaceAll("\r\n", "\n");
+const { items, faults } = new Surface(readReport().split("\n"));
 const text = report(items);
 
 if (values.update) writeFileSync(REPORT, text);
-if (readFileSync(REPORT, "utf8").replaceAll("\r\n", "\n") !== text) {
+if (readReport() !== text) {
   spawnSync("diff", ["-U0", "-F^##", REPORT, "-"], { input: text, stdio: ["pipe", "inherit", "inherit"] });
   console.error('The public API differs from api-report.txt. If that is meant, run "pnpm api --update".');
   process.exitCode = 1;

@@ -17,6 +17,7 @@ export interface Item {
 /** The entry points that only generated code may import. */
 const SUPPORT_ENTRY = /support$/;
 const HELPER_NAME = /(Cursor|Iterator|View|Kernel|Layout|Table|Type)$/;
+const INTERNAL_KEY = /^__@[A-Z_]+@/;
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -29,6 +30,16 @@ const print = (node: ts.Node): string =>
 const isOurs = (node: ts.Node): boolean => !node.getSourceFile().fileName.includes("/node_modules/");
 const has = (node: ts.Declaration, flag: ts.ModifierFlags): boolean => (ts.getCombinedModifierFlags(node) & flag) !== 0;
 
+/** Names in lists. A list that was reported before stays as it is, so that a new name adds a line and changes none. */
+function listOf(names: readonly string[], reported: readonly string[]): string[] {
+  const left = new Set(names);
+  const kept = reported.filter((line) => {
+    const listed = line.split(", ");
+    return listed.every((name) => left.has(name)) && listed.every((name) => left.delete(name));
+  });
+  return left.size > 0 ? [...kept, [...left].join(", ")] : kept;
+}
+
 /** The public API, and what is wrong with it. */
 export class Surface {
   readonly items: Item[] = [];
@@ -40,7 +51,8 @@ export class Surface {
   private readonly mentioned = new Set<ts.Symbol>();
   private readonly searched = new Set<ts.Node>();
 
-  constructor() {
+  /** `reported` are the lines of the last report. */
+  constructor(reported: readonly string[]) {
     const entries = PUBLISHED.flatMap(({ folder, target }) => {
       const { name, exports = {} } = readManifest(folder);
       return Object.entries(exports).flatMap(([subpath, files]) =>
@@ -79,7 +91,7 @@ export class Surface {
         if (owner && !repeated.includes(exported.name)) this.checkIsPublic(symbol, exported.name);
       }
       if (repeated.length > 0)
-        this.items.push({ entry, owner, name: "Also exported here", lines: [repeated.join(", ")] });
+        this.items.push({ entry, owner, name: "Also exported here", lines: listOf(repeated, reported) });
     }
     // A Set's iterator also visits what is added on the way.
     for (const symbol of this.mentioned) {
@@ -158,7 +170,9 @@ export class Surface {
     const addMembers = (holder: ts.Type): void => {
       const members = holder.getProperties().flatMap((member) => {
         const declaration = member.declarations?.[0];
-        const isShown = declaration && isOurs(declaration) && !has(declaration, hidden) && !member.name.includes("#");
+        if (!declaration || !isOurs(declaration) || member.name.includes("#")) return [];
+        // No subclass can name a protected member whose key is one of the runtime's own symbols.
+        const isShown = !has(declaration, INTERNAL_KEY.test(member.name) ? hidden | ts.ModifierFlags.Protected : hidden);
         return isShown ? [[checker.symbolToString(member), member] as const] : [];
       });
       for (const [key, member] of members.sort(([a], [b]) => (a < b ? -1 : 1)))
