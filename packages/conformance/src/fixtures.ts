@@ -1,5 +1,5 @@
 import type { Draw } from "./draw.js";
-import { type Dynamic, firstValues } from "./element-type.js";
+import { type Dynamic, type ElementType, firstValues } from "./element-type.js";
 import type { Subject } from "./family.js";
 import { KeyedModel } from "./model.js";
 
@@ -41,6 +41,21 @@ export function ordinaryContents(subject: Subject, count: number): Dynamic[] {
   if (family.kind === "list") return Array.from({ length: count }, (_, index) => key.nth(index % key.cardinality));
   const keys = firstValues(key, count);
   return family.kind === "map" ? keys.map((each, index) => [each, valueAt(subject, index)]) : keys;
+}
+
+/** The samples of a type that JSON can carry: of objects, only plain data. */
+export function jsonSamples(type: ElementType): readonly Dynamic[] {
+  return ["Object", "Reference"].includes(type.name) ? ["a", "NaN", "1", "b"] : type.samples;
+}
+
+/** Contents with every such sample. */
+export function jsonContents({ key, value, family }: Subject): Dynamic[] {
+  const [keys, values] = [jsonSamples(key), jsonSamples(value)];
+  if (family.kind !== "map") return [...keys];
+  return Array.from({ length: Math.max(keys.length, values.length) }, (_, i) => [
+    keys[i % keys.length],
+    values[i % values.length],
+  ]);
 }
 
 /** Random contents, with repeats. */

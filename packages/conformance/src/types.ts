@@ -83,7 +83,7 @@ function float(name: string, array: Dynamic, round: (value: number) => number, e
     compare: compareFloats,
     add: (a, b) => round(round(a) + round(b)),
     hashCode: (value) => (value !== value ? nanHash : bitsOf(value + 0)),
-    json: itself,
+    json: (value) => (Number.isFinite(value) ? value : String(value)),
     typeScript: "number",
   };
 }

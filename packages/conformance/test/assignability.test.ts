@@ -16,7 +16,7 @@ function checksOf({ name, module, family, key, value }, id) {
   const isMap = family.kind === "map";
   const types = isMap ? [key, value] : [key];
   const parameters = types.filter((type) => type.name === "Object" || type.name === "Reference").map(() => "Sample");
-  // The declarations lie beside the plain modules, not beside the bundle for Node.
+  // An entry's declarations lie beside its plain module, not beside the bundle for Node.
   const path = relative(directory, fileURLToPath(module)).replaceAll("\\", "/").replace("/dist/node/", "/dist/");
   const own = `import(${JSON.stringify(path)}).${name}${parameters.length > 0 ? `<${parameters}>` : ""}`;
   // A user's type is whatever the class iterates over.

@@ -77,6 +77,12 @@ for (const { name, title, Class } of await findClasses(/FrontCoded(Big)?List$/))
       }
     });
 
+    test("comes back from its JSON", () => {
+      const list = Class.of(join([type.nth(1), type.nth(2)]), join([]));
+      const copy = Class.fromJSON(JSON.stringify(list), { ratio: 2 });
+      expect([copy.equals(list), copy.ratio]).toEqual([true, 2]);
+    });
+
     test("keeps its state private", () => {
       const make = (n, Made = Class) => new Made([join([type.nth(n)])]);
       assertOpaque(make);

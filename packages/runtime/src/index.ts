@@ -4,7 +4,7 @@ export type { BigPayload } from "./big/permute.js";
 export type { BidirectionalIterator } from "./api/bidirectional.js";
 export type { ListIterator } from "./api/list-iterator.js";
 export type { ReadonlyView } from "./api/readonly.js";
-export type { SetLike } from "./api/set.js";
+export type { SetLike } from "./api/set-record.js";
 export { ConcurrentModificationError } from "./core/errors.js";
 export type {
   CollectionOptions,

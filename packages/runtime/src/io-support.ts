@@ -2,7 +2,7 @@
 export type * from "./io.js";
 export { BINARY } from "./io/binary.js";
 export { Loader } from "./io/load.js";
-export { MappedFile } from "./io/mapped-file.js";
+export { MappedFile, storeForMapping } from "./io/mapped-file.js";
 export { AbstractMappedList } from "./io/mapped-list.js";
 export { NPY, npyInfo } from "./io/npy/npy.js";
 export { loadObject } from "./io/snapshot/load-object.js";

@@ -68,3 +68,6 @@ export * from "./b-tree/scan.js";
 export * from "./b-tree/sorted.js";
 export * from "./b-tree/tree.js";
 export * from "./b-tree/walk.js";
+export * from "./core/kinds.js";
+export * from "./api/json.js";
+export type { SetLike } from "./api/set-record.js";

@@ -6,6 +6,7 @@ import type { Kind, Rules, Subject } from "../family.js";
 import {
   contentsOf,
   filled,
+  jsonContents,
   modelOf,
   once,
   ordinaryContents,
@@ -94,6 +95,35 @@ export const commonRules: Rules = {
     const isMap = subject.family.kind === "map";
     for (const bad of subject.key.bad) {
       assertRefuses(() => subject.create([isMap ? [bad, valueAt(subject, 0)] : bad]), bad);
+    }
+  },
+
+  "comes back from its JSON"(subject) {
+    const { key, value, family, Class } = subject;
+    if (family.create) return;
+    const options = family.options?.(key);
+    const contents = jsonContents(subject);
+    const real = subject.create(contents);
+    for (const json of [real.toJSON(), JSON.stringify(real), JSON.parse(JSON.stringify(real))]) {
+      const copy = Class.fromJSON(json, options);
+      assert.equal(copy.constructor, Class);
+      assert.equal(copy.size, real.size);
+      if (key.name !== "Money" && value.name !== "Money") assert.ok(real.equals(copy), JSON.stringify(real));
+    }
+    for (const bad of [undefined, {}, 1, "{}"]) assertThrows(() => Class.fromJSON(bad, options), "TypeError");
+    if (family.kind === "map") assertThrows(() => Class.fromJSON([[key.nth(0)]], options), "TypeError");
+    if (key.holdsReferences) return;
+    const lost = family.kind === "map" ? [null, real.toJSON()[0][1]] : null;
+    assertRefuses(() => Class.fromJSON([lost], options), null);
+  },
+
+  "refuses to be constructed from what is neither iterable nor options"({ Class, family }) {
+    if (family.create) return;
+    const asynchronous = new (class {
+      async *[Symbol.asyncIterator]() {}
+    })();
+    for (const bad of [Promise.resolve([]), new ArrayBuffer(8), new WeakSet(), asynchronous]) {
+      assert.match(assertThrows(() => new Class(bad), "TypeError").message, /an iterable/);
     }
   },
 

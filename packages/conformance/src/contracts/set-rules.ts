@@ -1,11 +1,23 @@
 import assert from "node:assert/strict";
 import { assertHolds, assertRefuses, assertSound, assertThrows, show } from "../assertions.js";
-import { firstValues } from "../element-type.js";
+import { type Dynamic, firstValues } from "../element-type.js";
 import type { Rules } from "../family.js";
 import { filled, modelOf } from "../fixtures.js";
 import { elementRules } from "./common-rules.js";
 
-const ALGEBRA = "union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom".split(" ");
+const WHOLE_LOOP = "keys .next next next next";
+
+/** What each operation does to a set-like that is smaller than the set, and to one of its size. `.name` is a read. */
+const STEPS: Record<string, readonly [string, string]> = {
+  union: [WHOLE_LOOP, WHOLE_LOOP],
+  intersection: [WHOLE_LOOP, "has"],
+  difference: [WHOLE_LOOP, "has"],
+  symmetricDifference: [WHOLE_LOOP, WHOLE_LOOP],
+  isSubsetOf: ["", "has"],
+  isSupersetOf: ["keys .next next .return return", "keys .next next .return return"],
+  isDisjointFrom: ["keys .next next next .return return", "has"],
+};
+const ALGEBRA = Object.keys(STEPS);
 
 /** The rules for sets beyond `keyedRules`. */
 export const setRules: Rules = {
@@ -52,9 +64,47 @@ export const setRules: Rules = {
   "refuses set algebra with what is not set-like"(subject) {
     const { real } = filled(subject, 2);
     const setLike = { size: 0, has: () => false, keys: () => [].values() };
-    const others = [undefined, [], { ...setLike, size: NaN }, { ...setLike, has: 1 }, { ...setLike, keys: 1 }];
+    const faults = [{ size: NaN }, { size: 0n }, { size: undefined }, { has: 1 }, { keys: 1 }];
+    const others = [undefined, "ab", [], ...faults.map((fault) => ({ ...setLike, ...fault }))];
     for (const method of ALGEBRA) {
       for (const other of others) assertThrows(() => real[method](other), "TypeError");
+      assertThrows(() => real[method]({ ...setLike, size: -1 }), "RangeError");
+    }
+    assertThrows(() => real.union({ ...setLike, keys: () => 1 }), "TypeError");
+  },
+
+  "reads and calls a set-like by the standard's steps"(subject) {
+    const [first, second] = firstValues(subject.key, 2);
+    const real = subject.create([first]);
+    for (const [method, [ofSmaller, ofEqual]] of Object.entries(STEPS)) {
+      for (const [size, steps] of [
+        [0.9, ofSmaller],
+        [1, ofEqual],
+      ] as const) {
+        const log: string[] = [];
+        const logged = (members: object): Dynamic =>
+          new Proxy(members, { get: (_, name) => log.push(`.${String(name)}`) && Reflect.get(members, name) });
+        const keys = [second, first].values();
+        const iterator = logged({
+          next: () => log.push("next") && keys.next(),
+          return: () => log.push("return") && {},
+        });
+        real[method](logged({ size, has: () => log.push("has"), keys: () => log.push("keys") && iterator }));
+        assert.equal(log.join(" "), `.size .has .keys ${steps}`.trim(), `${method} with size ${size}`);
+      }
+    }
+  },
+
+  "copies itself for a union or a difference when the standard does"(subject) {
+    const [first, second] = firstValues(subject.key, 2);
+    for (const [method, expected] of Object.entries({
+      union: [],
+      symmetricDifference: [],
+      difference: [first, second],
+    })) {
+      const real = subject.create([first, second]);
+      const other = { size: 9, has: () => real.clear(), keys: () => real.clear() ?? [].values() };
+      assertHolds(subject, real[method](other), modelOf(subject, expected));
     }
   },
 

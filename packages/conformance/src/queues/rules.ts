@@ -148,6 +148,17 @@ export const queueRules: Record<string, (subject: QueueSubject) => void> = {
     }
   },
 
+  "comes back from its JSON"(subject) {
+    const { real } = filledQueue(subject, 9);
+    const copy = subject.Class.fromJSON(JSON.stringify(real), {
+      ...(real.refArray && { refArray: real.refArray }),
+      ...(real.comparator && { comparator: real.comparator }),
+    });
+    assert.deepEqual([copy.constructor, JSON.stringify(copy)], [subject.Class, JSON.stringify(real)]);
+    if (!subject.key.holdsReferences && !subject.value.holdsReferences) assert.ok(real.equals(copy));
+    if (real.refArray) assert.match(assertThrows(() => subject.Class.fromJSON([]), "TypeError").message, /refArray/);
+  },
+
   "prints briefly, and has no length"(subject) {
     const { real } = filledQueue(subject, 3);
     assert.ok(inspect(real).startsWith(`${subject.name}(3) `));

@@ -98,6 +98,17 @@ describe("a mapped list", () => {
     expect([...BinIO.loadInts(path)]).toEqual([1, 2, 5]);
   });
 
+  test("comes back from its JSON, in a file that bad input leaves alone", () => {
+    const path = intFile([9]);
+    expect(() => IntMappedBigList.fromJSON([1], { file: path, pageBytes: 0 })).toThrow("pageBytes");
+    expect(() => IntMappedBigList.fromJSON([1, 0.5], { file: path })).toThrow("0.5");
+    expect(() => IntMappedBigList.fromJSON([1])).toThrow("the option file");
+    expect([...BinIO.loadInts(path)]).toEqual([9]);
+    const list = IntMappedBigList.fromJSON("[1,2]", { file: path, byteOrder: "little" });
+    expect(JSON.stringify(list)).toBe("[1,2]");
+    list.close();
+  });
+
   test("is read-only unless asked, and never changes size", () => {
     using list = IntMappedBigList.map(intFile([2, 1]));
     for (const change of [

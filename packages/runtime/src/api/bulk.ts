@@ -1,5 +1,6 @@
 import { checkSpan, lengthOf } from "../core/checks.js";
 import { describe } from "../core/errors.js";
+import { isInstance } from "../core/kinds.js";
 import { newObjectArray, sharesMemory } from "../core/storage.js";
 
 /** How many keys a bulk method looks up at a time: enough to overlap misses, few enough to stay in the cache. */
@@ -10,7 +11,7 @@ export function outputFor<A>(keys: unknown, out: A | undefined, ArrayClass: new 
   const length = lengthOf(keys);
   if (out === undefined)
     return (ArrayClass as unknown) === Array ? (newObjectArray(length) as A) : new ArrayClass(length);
-  if (!(out instanceof ArrayClass))
+  if (!isInstance(out, ArrayClass))
     throw new TypeError(`The output must be of class ${ArrayClass.name}, not ${describe(out)}`);
   checkSpan(0, length, lengthOf(out));
   return out;

@@ -40,7 +40,7 @@ export abstract class AbstractCollection<T> implements Iterable<T> {
   /** The hash code that Java's fastutil gives for these contents. @reads */
   abstract hashCode(): number;
 
-  /** The entries as an array for `JSON.stringify`, with longs as decimal strings. @reads */
+  /** The entries as an array for `JSON.stringify`, with longs, NaN and the infinities as strings. @reads */
   abstract toJSON(): unknown[];
 
   /** Makes room for `capacity` entries in all. */

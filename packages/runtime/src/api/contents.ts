@@ -10,7 +10,7 @@ export const CONTENTS_PROPERTY = "[[Contents]]";
 type Owner = Iterable<unknown> & { [CONTENTS]?(): unknown };
 
 /** What a proxy stands for. It is not the collection, since freezing that would fix what the proxy may answer. */
-class Target {
+class Contents {
   declare owner?: Owner;
 
   // V8 may decide to make a literal's objects in its old space, from where they would keep dead collections alive.
@@ -20,7 +20,7 @@ class Target {
 }
 
 /** Gives a target its accessor on first use, which would cost more than a whole small collection to do at once. */
-function revealed(target: Target): Target {
+function revealed(target: Contents): Contents {
   const { owner } = target;
   if (owner === undefined) return target;
   delete target.owner;
@@ -28,7 +28,7 @@ function revealed(target: Target): Target {
   return Object.defineProperty(target, "entries", { enumerable: true, get });
 }
 
-const HANDLER: ProxyHandler<Target> = {
+const HANDLER: ProxyHandler<Contents> = {
   get: (target, name) => Reflect.get(revealed(target), name),
   has: (target, name) => name in revealed(target),
   ownKeys: (target) => Reflect.ownKeys(revealed(target)),
@@ -38,5 +38,5 @@ const HANDLER: ProxyHandler<Target> = {
 
 /** The value of a collection's enumerable property. */
 export function contentsOf(owner: Iterable<unknown>): object {
-  return new Proxy(new Target(owner), HANDLER);
+  return new Proxy(new Contents(owner), HANDLER);
 }

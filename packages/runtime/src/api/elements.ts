@@ -1,5 +1,6 @@
 import { checkFunction, checkIterable, isArray } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
+import { isInstance } from "../core/kinds.js";
 import { checkFitsArray, MAX_FLAT_LENGTH, MAX_OBJECT_LENGTH } from "../core/storage.js";
 import { AbstractCollection } from "./collection.js";
 import { jsonOfElements } from "./printing.js";
@@ -35,7 +36,7 @@ export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
 /** The elements of a bulk argument as the API shows them: the bytes of a boolean array become booleans. */
 export function elementsOf<T>(type: ElementType<T>, values: Iterable<T> | unknown): Iterable<T> {
   checkIterable(values);
-  const isFlags = values instanceof Uint8Array && type.layout.length === 1 && type.layout[0]!.kind === "boolean";
+  const isFlags = isInstance(values, Uint8Array) && type.layout.length === 1 && type.layout[0]!.kind === "boolean";
   return isFlags ? Array.from(values, (flag) => (flag > 1 ? flag : flag === 1) as T) : (values as Iterable<T>);
 }
 

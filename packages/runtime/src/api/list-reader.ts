@@ -2,6 +2,7 @@ import { bindCallback, checkCount, checkFunction, checkIndex, checkSpan, isArray
 import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
 import { IndexIterator } from "../core/iterator.js";
+import { kindOf, tagOf } from "../core/kinds.js";
 import type { Comparator } from "../core/options.js";
 import { searchSorted } from "../core/search.js";
 import { AbstractElements } from "./elements.js";
@@ -99,7 +100,7 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
   getElements(from: number, target: A | T[], offset = 0, length: number = (target as T[])?.length - offset): void {
     const { elementType } = this;
     const plain = Array.isArray(target);
-    if (!plain && !(isArray(target) && target instanceof (elementType.empty as object).constructor)) {
+    if (!plain && !(isArray(target) && tagOf(target) === tagOf(elementType.empty))) {
       throw new TypeError(`Cannot copy elements of type ${elementType.name} into ${describe(target)}`);
     }
     checkSpan(offset, length, (target as T[]).length);
@@ -135,12 +136,12 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
   }
 
   equals(other: unknown): boolean {
-    const list = unwrapView(other);
+    const list = unwrapView(other) as ListReader<T, A>;
     const { elementType } = this;
-    const sameKind = list instanceof ListReader && list.elementType.name === elementType.name;
-    if ((sameKind ? list.size : isArray(list) && list.length) !== this.size) return false;
+    const sameKind = kindOf(list) === "list" && list.elementType.name === elementType.name;
+    if ((sameKind ? list.size : isArray(other) && other.length) !== this.size) return false;
     let index = 0;
-    for (const value of list as Iterable<T>) {
+    for (const value of list) {
       if (!elementType.accepts(value) || !elementType.equals(this.get(index++), value)) return false;
     }
     return true;

@@ -11,6 +11,7 @@ import {
 } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { ConcurrentModificationError, readOnly } from "../core/errors.js";
+import { KIND, type Kind } from "../core/kinds.js";
 import type { Comparator } from "../core/options.js";
 import { contentsOf } from "./contents.js";
 import { ListIterator } from "./list-iterator.js";
@@ -214,6 +215,10 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
 
   /** A new, growable list of the same element type, for copies. */
   protected abstract emptyCopy(): AbstractList<T, A>;
+
+  protected get [KIND](): Kind {
+    return "list";
+  }
 
   /** The list that holds the elements: this one, unless it is a view. */
   protected root(): unknown {

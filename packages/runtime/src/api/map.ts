@@ -1,6 +1,7 @@
 import { checkFunction, checkIterable } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
+import { isInstance, KIND, type Kind, kindOf } from "../core/kinds.js";
 import { AbstractCollection } from "./collection.js";
 import { KEY_HASH } from "../core/hashing/secret.js";
 import { CONTENTS } from "./contents.js";
@@ -143,17 +144,17 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   }
 
   equals(other: unknown): boolean {
-    const map = unwrapView(other);
+    const map = unwrapView(other) as AbstractMap<K, V, KA, VA>;
     const { keyType, valueType } = this;
-    const comparable =
-      map instanceof AbstractMap
-        ? map.keyType.name === keyType.name && map.valueType.name === valueType.name
-        : map instanceof Map;
-    if (!comparable || (map as Map<K, V>).size !== this.size) return false;
-    for (const [key, value] of map as Map<K, V>) {
+    const isOurs = kindOf(map) === "map";
+    const comparable = isOurs
+      ? map.keyType.name === keyType.name && map.valueType.name === valueType.name
+      : isInstance(other, Map);
+    if (!comparable || map.size !== this.size) return false;
+    for (const [key, value] of map) {
       if (!this.has(key) || !valueType.accepts(value) || !valueType.equals(this.get(key) as V, value)) return false;
     }
-    return this.keySet().equals(map instanceof AbstractMap ? map.keySet() : new Set((map as Map<K, V>).keys()));
+    return this.keySet().equals(isOurs ? map.keySet() : new Set(map.keys()));
   }
 
   hashCode(): number {
@@ -166,6 +167,10 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
 
   toJSON(): [unknown, unknown][] {
     return jsonOfPairs(this, this.keyType, this.valueType);
+  }
+
+  protected get [KIND](): Kind {
+    return "map";
   }
 
   protected [KEY_HASH](seed: number): number | undefined {

@@ -1,7 +1,9 @@
 // Collections as text and as JSON. The result lies on the JavaScript heap, which a collection may far exceed, and filling
 // that heap ends the process. So a large result is made in blocks, and refused once it is seen not to fit.
 import type { ElementType } from "../core/element-type.js";
+import { tagOf } from "../core/kinds.js";
 import { checkFitsArray, MAX_OBJECT_LENGTH } from "../core/storage.js";
+import { jsonOf } from "./json.js";
 
 const BLOCK_LENGTH = 2 ** 14;
 
@@ -16,21 +18,12 @@ type Entries<T> = Iterable<T> & { readonly size: number };
 /** A value as text, even if it has no `toString`. */
 export function textOf(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
-  const plain = value.toString === undefined || value.toString === Object.prototype.toString;
-  return plain
-    ? `{${Object.entries(value)
-        .map(([name, field]) => `${name}: ${Object(field) === field ? "…" : String(field)}`)
-        .join(", ")}}`
-    : String(value);
-}
-
-/** A value as `JSON.stringify` can take it: bigints, those in a struct too, become decimal strings. */
-export function jsonOf<T>(type: ElementType<T>, value: T): unknown {
-  if (type.toData) return type.toData(value);
-  if (typeof value === "bigint") return String(value);
-  if (!type.layout[0]?.name) return value;
-  const fields = Object.entries(value as object);
-  return Object.fromEntries(fields.map(([name, field]) => [name, typeof field === "bigint" ? String(field) : field]));
+  const text = value.toString === undefined ? undefined : String(value);
+  if (text !== undefined && text !== `[object ${tagOf(value)}]`) return text;
+  const fields = Object.entries(value).map(
+    ([name, field]) => `${name}: ${Object(field) === field ? "…" : String(field)}`,
+  );
+  return `{${fields.join(", ")}}`;
 }
 
 /** Whether the heap has room for `total` bytes, and for `more` beside what it holds now. Only Node tells. */

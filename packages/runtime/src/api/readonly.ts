@@ -1,5 +1,6 @@
 import { isIterable } from "../core/checks.js";
 import { readOnly } from "../core/errors.js";
+import { isCollection } from "../core/kinds.js";
 import { CONTENTS_PROPERTY, contentsOf } from "./contents.js";
 import { READERS, VIEWS } from "./readers.js";
 import { STORAGE } from "./storage.js";
@@ -96,9 +97,13 @@ export function readonlyView<C extends object>(target: C, direct: readonly Reade
   return view;
 }
 
-/** The collection behind a read-only view; any other value as it is. */
+/** The collection behind a read-only view, or its clone if another copy of the library made it; any other value as it is. */
 export function unwrapView(value: unknown): unknown {
-  return targets.get(value as object) ?? value;
+  // No view shows its types.
+  const view = value as Members;
+  return (
+    targets.get(view) ?? (isCollection(view) && !(view["elementType"] ?? view["keyType"]) ? view["clone"]!() : value)
+  );
 }
 
 /** The view of a collection in shared memory, which is all that its readers have, and so is made quick to look up in. */

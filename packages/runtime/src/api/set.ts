@@ -1,34 +1,15 @@
 import { bindCallback, isArray } from "../core/checks.js";
-import { describe } from "../core/errors.js";
 import { mapIterator } from "../core/iterator.js";
 import { hashInt } from "../core/hashing/numbers.js";
 import { KEY_HASH } from "../core/hashing/secret.js";
+import { isInstance, KIND, type Kind, kindOf } from "../core/kinds.js";
 import { apartFrom, outputFor } from "./bulk.js";
 import { CONTENTS } from "./contents.js";
 import { AbstractElements, deleteSelected, elementsOf, forEachChecked } from "./elements.js";
 import { codeOf, keepsEquality } from "./key-hash.js";
 import { unwrapView } from "./readonly.js";
+import { type SetLike, setRecordOf } from "./set-record.js";
 import { inClassOf } from "./storage.js";
-
-/** What set algebra needs of its argument: a `Set`, a `Map`, or any set or map of ours. */
-export interface SetLike<T> {
-  /** How many elements it holds. @reads */
-  readonly size: number;
-  /** Whether it holds a value. @reads */
-  has(value: T): boolean;
-  /** Its elements. @reads */
-  keys(): Iterator<T>;
-}
-
-function checkSetLike(other: SetLike<unknown>): void {
-  if (typeof other?.has !== "function" || typeof other.keys !== "function" || !(other.size >= 0)) {
-    throw new TypeError(`Expected a set, with size, has and keys, not ${describe(other)}`);
-  }
-}
-
-function keysOf<T>(other: SetLike<unknown>): Iterable<T> {
-  return { [Symbol.iterator]: () => other.keys() as Iterator<T> };
-}
 
 /** Each value twice, as the `entries` of a set gives them. */
 export function pairsOf<T>(values: Iterable<T>): SetIterator<[T, T]> {
@@ -128,9 +109,9 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
   union(other: SetLike<T>): this;
   union<U>(other: SetLike<U>): Set<T | U>;
   union(other: SetLike<unknown>): unknown {
-    checkSetLike(other);
+    const keys = setRecordOf<T>(other).keys();
     const result = this.copyForAlgebra();
-    result.addAll(keysOf<T>(other));
+    result.addAll(keys);
     return inClassOf(this, result);
   }
 
@@ -138,30 +119,29 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
   intersection(other: SetLike<T>): this;
   intersection<U>(other: SetLike<U>): Set<T & U>;
   intersection(other: SetLike<unknown>): unknown {
-    checkSetLike(other);
-    if (other.size < this.size) return inClassOf(this, AbstractSet.#common(this, keysOf(other)));
-    return inClassOf(
-      this,
-      AbstractSet.#filtered(this, (value) => other.has(value)),
-    );
+    const { size, has, keys } = setRecordOf<T>(other);
+    if (size < this.size) return inClassOf(this, AbstractSet.#common(this, keys()));
+    const result = this.emptyCopy();
+    for (const value of this) if (has(value)) result.add(value);
+    return inClassOf(this, result);
   }
 
   /** A new set of the elements that `other` lacks. @reads */
   difference(other: SetLike<unknown>): this {
-    checkSetLike(other);
-    return inClassOf(
-      this,
-      AbstractSet.#filtered(this, (value) => !other.has(value)),
-    );
+    const { size, has, keys } = setRecordOf<T>(other);
+    const result = this.copyForAlgebra();
+    if (size < this.size) result.removeAll(keys());
+    else result.removeIf(has);
+    return inClassOf(this, result);
   }
 
   /** A new set of the elements in exactly one. Throws if `other` has one that this type cannot hold. @reads */
   symmetricDifference(other: SetLike<T>): this;
   symmetricDifference<U>(other: SetLike<U>): Set<T | U>;
   symmetricDifference(other: SetLike<unknown>): unknown {
-    checkSetLike(other);
+    const keys = setRecordOf<T>(other).keys();
     const result = this.copyForAlgebra();
-    for (const value of keysOf<T>(other)) {
+    for (const value of keys) {
       if (this.has(value)) result.delete(value);
       else result.add(value);
     }
@@ -170,41 +150,42 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
 
   /** Whether `other` has every element. @reads */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    checkSetLike(other);
-    if (this.size > other.size) return false;
-    for (const value of this) if (!other.has(value)) return false;
+    const { size, has } = setRecordOf<T>(other);
+    if (this.size > size) return false;
+    for (const value of this) if (!has(value)) return false;
     return true;
   }
 
   /** Whether it has every element of `other`. @reads */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    checkSetLike(other);
-    return this.size >= other.size && this.containsAll(keysOf<T>(other));
+    const { size, keys } = setRecordOf<T>(other);
+    return this.size >= size && this.containsAll(keys());
   }
 
   /** Whether no element is in both. @reads */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    checkSetLike(other);
-    const [smaller, larger] = other.size < this.size ? [other, this] : [this, other];
-    for (const value of keysOf<T>(smaller)) if (larger.has(value)) return false;
+    const { size, has, keys } = setRecordOf<T>(other);
+    const isSmaller = this.size <= size;
+    for (const value of isSmaller ? this : keys()) if (isSmaller ? has(value) : this.has(value)) return false;
     return true;
   }
 
   equals(other: unknown): boolean {
-    const set = unwrapView(other);
-    const comparable = set instanceof AbstractSet ? set.elementType.name === this.elementType.name : set instanceof Set;
-    if (!comparable || (set as Set<T>).size !== this.size) return false;
+    const set = unwrapView(other) as AbstractSet<T, A>;
+    const comparable = kindOf(set) === "set" ? set.elementType.name === this.elementType.name : isInstance(other, Set);
+    if (!comparable || set.size !== this.size) return false;
     // Two of the other set's elements may be one here, so both directions count.
-    return (
-      this.containsAll(set as Set<T>) &&
-      (this.isSubsetOf(set as Set<T>) || AbstractSet.#common(this, set as Set<T>).size === this.size)
-    );
+    return this.containsAll(set) && (this.isSubsetOf(set) || AbstractSet.#common(this, set).size === this.size);
   }
 
   hashCode(): number {
     let sum = 0;
     for (const value of this) sum = (sum + this.hashElement(value)) | 0;
     return sum;
+  }
+
+  protected get [KIND](): Kind {
+    return "set";
   }
 
   protected [KEY_HASH](seed: number): number | undefined {
@@ -234,12 +215,6 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
   }
 
   // Private methods of a base class are static, since others would add a field to every instance.
-  static #filtered<T, A>(set: AbstractSet<T, A>, keep: (value: T) => boolean): AbstractSet<T, A> {
-    const result = set.emptyCopy();
-    for (const value of set) if (keep(value)) result.add(value);
-    return result;
-  }
-
   static #common<T, A>(set: AbstractSet<T, A>, values: Iterable<T>): AbstractSet<T, A> {
     const result = set.emptyCopy();
     for (const value of values) if (set.has(value)) result.add(value);

@@ -3,7 +3,7 @@
 import { CONTENTS_PROPERTY } from "./contents.js";
 
 /** The protected accessor through which the runtime reaches a collection's storage. */
-export const STORAGE: unique symbol = /* @__PURE__ */ Symbol("storage");
+export const STORAGE: unique symbol = /* @__PURE__ */ Symbol.for("fastutil-ts.storage");
 
 /** Gives the position of each entry in turn, and then -1 for ever. It throws rather than skip or repeat one. */
 export interface Cursor {

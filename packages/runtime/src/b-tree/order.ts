@@ -1,4 +1,5 @@
 import { describe } from "../core/errors.js";
+import { isInstance } from "../core/kinds.js";
 
 /** The family of values that `compareObjects` can order a value among, or `undefined` if it has no natural order. */
 export function orderKind(value: unknown): string | undefined {
@@ -6,7 +7,7 @@ export function orderKind(value: unknown): string | undefined {
   if (kind === "number" || kind === "string" || kind === "bigint" || kind === "boolean") return kind;
   if (kind !== "object" || value === null) return undefined;
   if (typeof (value as { compareTo?: unknown }).compareTo === "function") return "comparable";
-  return value instanceof Date ? "date" : undefined;
+  return isInstance(value, Date) ? "date" : undefined;
 }
 
 /** The error for a key that has no natural order, or none among keys like `other`. */

@@ -1,6 +1,7 @@
 import { checkCount } from "../core/checks.js";
 import { checkStore, type ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
+import { tagOf } from "../core/kinds.js";
 import { checkLimit, copyObjects, copyRecords, grownCapacity, sharesMemory } from "../core/storage.js";
 
 /** The most segments of a big array. A mistaken length is refused before it exhausts the address space. */
@@ -65,7 +66,7 @@ export class BigLayout<T, A, S> {
 
   /** The number of elements in one store. */
   capacityOf(store: S): number {
-    return store instanceof DataView ? Math.floor(store.byteLength / this.type.bytes) : (store as unknown[]).length;
+    return this.isRecords(store) ? Math.floor(store.byteLength / this.type.bytes) : (store as unknown[]).length;
   }
 
   /** The length of a big array, which is demanded. */
@@ -77,7 +78,7 @@ export class BigLayout<T, A, S> {
   /** Whether a bulk argument is a big array. An array of objects never is, since its elements may be arrays. */
   isBigArray(value: unknown): value is S[] {
     const { empty } = this.type;
-    return Array.isArray(value) && !Array.isArray(empty) && value[0] instanceof (empty as object).constructor;
+    return Array.isArray(value) && !Array.isArray(empty) && tagOf(value[0]) === tagOf(empty);
   }
 
   /** A zeroed big array. */
@@ -136,7 +137,7 @@ export class BigLayout<T, A, S> {
   part(store: S, from: number, to: number): S {
     if (to - from === this.capacityOf(store)) return store;
     if (Array.isArray(store)) return store.slice(from, to) as S;
-    if (!(store instanceof DataView)) return (store as Uint8Array).subarray(from, to) as S;
+    if (!this.isRecords(store)) return (store as Uint8Array).subarray(from, to) as S;
     const { bytes } = this.type;
     return new DataView(store.buffer, store.byteOffset + from * bytes, (to - from) * bytes) as S;
   }
@@ -222,9 +223,14 @@ export class BigLayout<T, A, S> {
     this.forEachRun(big, from, to, (segment, start, end) => this.type.pack(segment as unknown as A, start, end));
   }
 
+  /** It asks the type, since a user's store may be of another realm. */
+  private isRecords(_store: unknown): _store is DataView {
+    return this.type.empty instanceof DataView;
+  }
+
   private spread(big: readonly S[], one: S, from: number, to: number): void {
     this.forEachRun(big, from, to, (segment, start, end) => {
-      if (!(segment instanceof DataView)) {
+      if (!this.isRecords(segment)) {
         (segment as unknown[]).fill((one as unknown[])[0], start, end);
         return;
       }
@@ -242,7 +248,7 @@ export class BigLayout<T, A, S> {
 
   private copyStore(source: S, from: number, target: S, at: number, count: number): void {
     if (Array.isArray(source)) copyObjects(source, from, target as unknown[], at, count);
-    else if (source instanceof DataView) copyRecords(source, from, target as DataView, at, count, this.type.bytes);
+    else if (this.isRecords(source)) copyRecords(source, from, target as DataView, at, count, this.type.bytes);
     else (target as Uint8Array).set((source as Uint8Array).subarray(from, from + count), at);
   }
 }

@@ -1,5 +1,6 @@
 import { checkSameLength } from "../core/checks.js";
 import { describe } from "../core/errors.js";
+import { isInstance, tagOf } from "../core/kinds.js";
 import { copyObjects, newObjectArray } from "../core/storage.js";
 import { checkDisjoint, checkMovable, type Payload } from "../sort/arguments.js";
 import { checkSegmentLengths, segmentsOf } from "./layout.js";
@@ -34,19 +35,17 @@ export function checkBigMovable(bigs: readonly BigPayload[]): void {
 }
 
 function movableOf(big: BigPayload, length: number): BigMovable {
-  const kindOf = (segment: unknown): string => Object.prototype.toString.call(segment);
   for (const segment of segmentsOf(big)) {
-    if (!(Array.isArray(segment) || ArrayBuffer.isView(segment)) || kindOf(segment) !== kindOf(big[0])) {
+    if (!(Array.isArray(segment) || ArrayBuffer.isView(segment)) || tagOf(segment) !== tagOf(big[0])) {
       throw new TypeError(`Expected a big array with segments of one kind, not one with ${describe(segment)}`);
     }
   }
   const first = big[0] ?? [];
   const unitsOf = (segment: Payload): number => (Array.isArray(segment) ? segment.length : segment.byteLength);
   const units = big.reduce((sum, segment) => sum + unitsOf(segment), 0);
-  const stride =
-    first instanceof DataView
-      ? Math.max(1, Math.round(units / length))
-      : ((first as Uint8Array).BYTES_PER_ELEMENT ?? 1);
+  const stride = isInstance(first, DataView)
+    ? Math.max(1, Math.round(units / length))
+    : ((first as Uint8Array).BYTES_PER_ELEMENT ?? 1);
   const segmentSize = Math.floor(unitsOf(first) / stride);
   checkSameLength(
     length,

@@ -1,4 +1,5 @@
 import { describe } from "./errors.js";
+import { isInstance } from "./kinds.js";
 
 /** One scalar of a flat type. The name is empty unless the type is a struct. */
 export interface LayoutField {
@@ -41,9 +42,10 @@ export interface ElementType<T, A = unknown, S = unknown> {
   pack(values: ArrayLike<T> | A, from?: number, to?: number): S;
   /** The first `length` elements of a store that the caller gives up, as a bulk result. */
   unpack(store: S, length: number): A;
-  /** A value as text, and as `JSON.stringify` can take it, where the usual rules do not fit. */
+  /** A value as text, as `JSON.stringify` can take it, and back from that, where the usual rules do not fit. */
   toText?(value: T): string;
   toData?(value: T): unknown;
+  fromData?(data: unknown): unknown;
 }
 
 /** The error for a value that a type cannot hold: a `RangeError` if it is at least the right kind of number. */
@@ -58,11 +60,9 @@ export function rejected(type: Pick<ElementType<unknown>, "name" | "expected" | 
 
 /** Demands an array of the class that a type is stored in. */
 export function checkStore(type: Pick<ElementType<unknown>, "name" | "empty">, store: unknown): void {
-  const StoreClass = (type.empty as object).constructor;
-  // An array from another realm has another constructor, but the same tag.
-  if (!(store instanceof StoreClass) && Object.prototype.toString.call(store) !== `[object ${StoreClass.name}]`) {
+  const StoreClass = (type.empty as object).constructor as ObjectConstructor;
+  if (!isInstance(store, StoreClass))
     throw new TypeError(`${type.name} is stored in ${StoreClass.name}, not ${describe(store)}`);
-  }
 }
 
 /** Demands that bytes which stand for booleans are 0 or 1. */

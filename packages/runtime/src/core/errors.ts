@@ -22,7 +22,8 @@ export function describe(value: unknown): string {
   if (typeof value === "bigint") return BigInt.asIntN(256, value) === value ? `${value}n` : "a huge bigint";
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
-  if (Object.getPrototypeOf(value) !== Object.prototype) return Object.prototype.toString.call(value);
+  // A plain object of any realm has one prototype.
+  if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) !== null) return Object.prototype.toString.call(value);
   return `{ ${Object.entries(value).slice(0, 8).map(describeField).join(", ")} }`;
 }
 

@@ -1,6 +1,7 @@
 import type { ElementType } from "./element-type.js";
 import { describe } from "./errors.js";
 import { maxFillFor } from "./hashing/sizing.js";
+import { tagOf } from "./kinds.js";
 import { ownsBuffer } from "./pool.js";
 
 /** Starts every message. Change it with the layout of a store, or with a hash function. */
@@ -56,10 +57,6 @@ export interface Sender {
 /** The `stores` of the transferred messages that this thread has received: two collections must not write to them. */
 const received = /* @__PURE__ */ new WeakSet<object>();
 
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value);
-}
-
 function kindOf({ collection, types }: Sender): string {
   const layouts = types.map((type) => type?.layout.map((f) => `${f.name}:${f.kind}`));
   return `${collection[Symbol.toStringTag]} ${FORMAT} ${layouts.join(" ")}`;
@@ -79,7 +76,7 @@ function copyOf(store: ArrayBufferView, BufferClass: new (bytes: number) => Arra
   new Uint8Array(buffer).set(new Uint8Array(store.buffer, store.byteOffset, store.byteLength));
   // Not `store.constructor`, which for a wrapped array may be any subclass.
   const classes = globalThis as unknown as Record<string, new (buffer: ArrayBufferLike) => ArrayBufferView>;
-  return new classes[tagOf(store).slice("[object ".length, -1)]!(buffer);
+  return new classes[tagOf(store)]!(buffer);
 }
 
 /** Moves the contents of a collection into a message. */
@@ -139,7 +136,7 @@ function isStore(store: ArrayBufferView, model: ArrayBufferView, shared: boolean
     return (
       ArrayBuffer.isView(store) &&
       tagOf(store) === tagOf(model) &&
-      tagOf(buffer) === `[object ${shared ? "Shared" : ""}ArrayBuffer]` &&
+      tagOf(buffer) === `${shared ? "Shared" : ""}ArrayBuffer` &&
       !(buffer.resizable || buffer.growable) &&
       new Uint8Array(buffer).length === store.byteLength
     );

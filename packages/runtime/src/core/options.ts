@@ -1,5 +1,6 @@
 import { checkCount, isIterable } from "./checks.js";
 import { badNumber, describe } from "./errors.js";
+import { tagOf } from "./kinds.js";
 
 /** What every collection's constructor takes. */
 export interface CollectionOptions {
@@ -33,11 +34,17 @@ export interface HashStrategy<T> {
   equals(a: T, b: T): boolean;
 }
 
+/** Whether an object has no option, and is plainly something else: a promise, a buffer, an async iterable. */
+function isMistaken(options: object, known: readonly string[]): boolean {
+  const isOther = tagOf(options) !== "Object" || "then" in options || Symbol.asyncIterator in options;
+  return isOther && !known.some((name) => name in options);
+}
+
 /** Demands an object that has no properties but the `known` ones. */
-export function checkOptions(options: unknown, known: readonly string[]): void {
-  if (typeof options !== "object" || options === null) {
+export function checkOptions(options: unknown, known: readonly string[], expected = "an options object"): void {
+  if (typeof options !== "object" || options === null || isMistaken(options, known)) {
     const hint = typeof options === "number" && known.includes("expected") ? `; use { expected: ${options} }` : "";
-    throw new TypeError(`Expected an options object, not ${describe(options)}${hint}`);
+    throw new TypeError(`Expected ${expected}, not ${describe(options)}${hint}`);
   }
   for (const name of Object.keys(options)) {
     if (!known.includes(name)) throw new TypeError(`Unknown option ${describe(name)}; known: ${known.join(", ")}`);
@@ -55,7 +62,7 @@ export function splitArguments<T, O extends HashOptions>(
     throw new TypeError(`Expected an iterable before the options, not ${describe(first)}`);
   }
   const options = ((hasSource ? second : (first ?? second)) ?? {}) as Partial<O>;
-  checkOptions(options, known);
+  checkOptions(options, known, options === first ? "an iterable or an options object" : undefined);
   const { expected, loadFactor } = options;
   if (expected !== undefined) checkCount(expected, "expected");
   if (loadFactor !== undefined && !(typeof loadFactor === "number" && loadFactor > 0 && loadFactor < 1)) {

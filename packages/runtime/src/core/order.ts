@@ -1,4 +1,5 @@
 import { describe } from "./errors.js";
+import { isInstance } from "./kinds.js";
 
 /** Orders numbers as `TypedArray.sort` does: -0 before 0, and NaN last. */
 export function compareFloats(a: number, b: number): number {
@@ -16,7 +17,7 @@ export function compareObjects(a: unknown, b: unknown): number {
     if (kind === "string" || kind === "bigint" || kind === "boolean") return a === b ? 0 : a! < b! ? -1 : 1;
     const comparable = a as { compareTo?(other: unknown): number } | undefined;
     if (typeof comparable?.compareTo === "function") return comparable.compareTo(b);
-    if (a instanceof Date && b instanceof Date) return compareFloats(a.getTime(), b.getTime());
+    if (isInstance(a, Date) && isInstance(b, Date)) return compareFloats(a.getTime(), b.getTime());
   }
   throw new TypeError(`${describe(a)} and ${describe(b)} have no natural order; give a comparator`);
 }

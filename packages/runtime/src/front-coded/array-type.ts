@@ -1,4 +1,4 @@
-import { jsonOf } from "../api/printing.js";
+import { jsonOf, valueOfJSON } from "../api/json.js";
 import { checkArrayLike, isArray } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { describe } from "../core/errors.js";
@@ -51,5 +51,6 @@ export function arrayTypeOf<T, S extends ArrayLike<T>>(scalar: ElementType<T, S,
     unpack: (store, length) => store.slice(0, length),
     toText: (array) => `[${Array.prototype.join.call(array, ", ")}]`,
     toData: (array) => Array.from(array, (element) => jsonOf(scalar, element)),
+    fromData: (data) => (Array.isArray(data) ? data.map((element) => valueOfJSON(scalar, element)) : data),
   };
 }

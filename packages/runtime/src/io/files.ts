@@ -2,6 +2,7 @@ import { fsyncSync, readSync, writeSync } from "node:fs";
 import { isAbsolute, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe } from "../core/errors.js";
+import { isInstance } from "../core/kinds.js";
 import { checkInteger } from "./checks.js";
 import type { FileUrl } from "./node-types.js";
 
@@ -17,14 +18,14 @@ const LONGEST_PAUSE_MS = 16;
 
 /** Tells whether `value` has the type of a path, URL or descriptor. */
 export function isFileLike(value: unknown): value is FileLike {
-  return typeof value === "string" || typeof value === "number" || value instanceof URL;
+  return typeof value === "string" || typeof value === "number" || isInstance(value, URL);
 }
 
 /** Gives the path or the descriptor that `file` stands for. */
 export function resolveFile(file: FileLike): string | number {
   if (!isFileLike(file)) throw new TypeError(`Expected a path, a file URL or a file descriptor, not ${describe(file)}`);
   if (typeof file === "number") return checkInteger("A file descriptor", file, 0, 2 ** 31 - 1);
-  const path = typeof file === "string" && !file.startsWith("file://") ? file : fileURLToPath(file as URL | string);
+  const path = typeof file === "string" && !file.startsWith("file://") ? file : fileURLToPath(String(file));
   return descriptorNamed(path) ?? path;
 }
 

@@ -1,5 +1,6 @@
 import { endianness } from "node:os";
 import type { ElementType } from "../core/element-type.js";
+import { tagOf } from "../core/kinds.js";
 import { bufferOf, bytesOf } from "./checks.js";
 
 /** A type whose storage is a typed array or a `DataView`. */
@@ -50,7 +51,6 @@ export function scalarsOf<A = Float64Array>(type: FlatType, bytes: Uint8Array): 
 
 /** Whether `value` is the kind of view that the type is stored in, of this realm or another. */
 export function isStore(type: FlatType, value: unknown): value is ArrayBufferView {
-  const tagOf = (view: unknown) => (view as DataView)[Symbol.toStringTag];
   return ArrayBuffer.isView(value) && tagOf(value) === tagOf(type.empty);
 }
 

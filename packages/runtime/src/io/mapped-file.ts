@@ -1,11 +1,12 @@
 import { badIndex } from "../core/checks.js";
 import { checkOptions } from "../core/options.js";
-import { partialElement } from "./binary.js";
+import { BINARY, partialElement } from "./binary.js";
 import { type ByteOrder, checkFlag, checkInteger, isLittleEndian } from "./checks.js";
 import type { FileLike } from "./files.js";
 import { elementBytes, type FlatType, fromFile } from "./layout.js";
 import { OpenFile } from "./open-file.js";
 import { type Page, PageCache } from "./page-cache.js";
+import { store } from "./store.js";
 import { WriteGuard } from "./write-guard.js";
 
 /** Options of a mapped list. */
@@ -20,6 +21,23 @@ export interface MappedListOptions {
   readonly pageBytes?: number;
   /** Leaves out an incomplete last element, as Java does, instead of throwing `FormatError`. */
   readonly ignorePartial?: boolean;
+}
+
+function settingsOf(options: MappedListOptions): Required<Omit<MappedListOptions, "byteOrder">> {
+  checkOptions(options, ["byteOrder", "writable", "cacheBytes", "pageBytes", "ignorePartial"]);
+  const { writable = false, cacheBytes = 2 ** 24, pageBytes = 2 ** 14, ignorePartial = false } = options;
+  checkInteger("pageBytes", pageBytes, 1, 2 ** 30);
+  checkInteger("cacheBytes", cacheBytes);
+  checkFlag("writable", writable);
+  checkFlag("ignorePartial", ignorePartial);
+  return { writable, cacheBytes, pageBytes, ignorePartial };
+}
+
+/** Writes the file of a list that is about to be opened with these options, unless they are bad. */
+export function storeForMapping<T>(type: FlatType<T>, values: T[], file: FileLike, options: MappedListOptions): void {
+  if (file === undefined) throw new TypeError("fromJSON of a mapped list needs the option file");
+  settingsOf(options);
+  store(BINARY, type, values, file, { byteOrder: options.byteOrder });
 }
 
 /** The state of a mapped list: its file, and the pages of it that are in memory. */
@@ -39,14 +57,11 @@ export class MappedFile<S extends ArrayBufferView> {
   private closed = false;
 
   constructor(type: FlatType, file: FileLike, options: MappedListOptions) {
-    checkOptions(options, ["byteOrder", "writable", "cacheBytes", "pageBytes", "ignorePartial"]);
-    const { writable = false, cacheBytes = 2 ** 24, pageBytes = 2 ** 14, ignorePartial = false } = options;
+    const { writable, cacheBytes, pageBytes, ignorePartial } = settingsOf(options);
     const transform = fromFile(type, isLittleEndian(options.byteOrder));
     this.type = type;
-    this.pageLength = Math.max(1, Math.floor(checkInteger("pageBytes", pageBytes, 1, 2 ** 30) / type.bytes));
-    const maxPages = Math.floor(checkInteger("cacheBytes", cacheBytes) / (this.pageLength * type.bytes));
-    checkFlag("writable", writable);
-    checkFlag("ignorePartial", ignorePartial);
+    this.pageLength = Math.max(1, Math.floor(pageBytes / type.bytes));
+    const maxPages = Math.floor(cacheBytes / (this.pageLength * type.bytes));
     this.file = new OpenFile(file, writable ? "r+" : "r");
     try {
       if (!this.file.regular) throw new TypeError(`A mapped list needs a regular file, which ${this.file.name} is not`);

@@ -1,9 +1,10 @@
 import { describe } from "../core/errors.js";
+import { kindOf } from "../core/kinds.js";
 import { isBytes } from "./checks.js";
 import { type FileLike, isFileLike, readSome } from "./files.js";
 import { OpenFile } from "./open-file.js";
 import { FastByteArrayInputStream } from "./streams/byte-array-input-stream.js";
-import { FastInputStream } from "./streams/input-stream.js";
+import type { FastInputStream } from "./streams/input-stream.js";
 
 /** What can be read: a path, a file URL, a file descriptor, one of this package's input streams, or bytes. */
 export type Source = FileLike | FastInputStream | Uint8Array;
@@ -28,17 +29,21 @@ export interface ByteSource {
   close(): void;
 }
 
+function isInputStream(value: unknown): value is FastInputStream {
+  return kindOf(value) === "input" || kindOf(value) === "cache";
+}
+
 /** Opens any source. */
 export function openSource(source: Source): ByteSource {
   checkSource(source);
-  if (source instanceof FastInputStream) return new StreamSource(source, false);
+  if (isInputStream(source)) return new StreamSource(source, false);
   if (isBytes(source)) return new StreamSource(new FastByteArrayInputStream(source), true);
   return new FileSource(new OpenFile(source, "r"));
 }
 
 /** Refuses what is not a source, without opening it. */
 export function checkSource(source: Source): void {
-  if (isFileLike(source) || isBytes(source) || source instanceof FastInputStream) return;
+  if (isFileLike(source) || isBytes(source) || isInputStream(source)) return;
   const isStream = Symbol.asyncIterator in Object(source);
   throw new TypeError(
     `A source must be a path, a file URL, a file descriptor, a fastutil input stream or a Uint8Array, not ${describe(source)}` +

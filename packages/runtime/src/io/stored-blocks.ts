@@ -1,7 +1,7 @@
-import { ListReader } from "../api/list-reader.js";
 import { unwrapView } from "../api/readonly.js";
 import { checkIterable, isArray } from "../core/checks.js";
 import { ConcurrentModificationError } from "../core/errors.js";
+import { kindOf } from "../core/kinds.js";
 import { checkAttached } from "./checks.js";
 import { blockLength, elementBytes, type FlatType, isStore } from "./layout.js";
 import type { Selection } from "./selection.js";
@@ -19,7 +19,7 @@ interface StoredList {
 }
 
 function isListOf(type: unknown, value: unknown): value is StoredList {
-  return value instanceof ListReader && (value as unknown as StoredList).elementType === type;
+  return kindOf(value) === "list" && (value as StoredList).elementType === type;
 }
 
 /** Cuts the values to be written into blocks of checked, stored elements. A block is valid until the next is asked for. */

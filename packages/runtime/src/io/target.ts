@@ -1,15 +1,20 @@
 import { describe } from "../core/errors.js";
+import { kindOf } from "../core/kinds.js";
 import { replaceFile } from "./atomic-file.js";
 import { type ByteSink, type FileLike, isFileLike, nameOf, resolveFile, writeAll } from "./files.js";
-import { InspectableFileCachedInputStream } from "./streams/file-cached-input-stream.js";
-import { FastOutputStream } from "./streams/output-stream.js";
+import type { InspectableFileCachedInputStream } from "./streams/file-cached-input-stream.js";
+import type { FastOutputStream } from "./streams/output-stream.js";
 
 /** What can be written: a path, a file URL, a file descriptor, or one of this package's writable streams. */
 export type Target = FileLike | FastOutputStream | InspectableFileCachedInputStream;
 
+function isOutputStream(value: unknown): value is Exclude<Target, FileLike> {
+  return kindOf(value) === "output" || kindOf(value) === "cache";
+}
+
 /** Sends what `produce` writes to `target`. A path is replaced atomically; descriptors and streams stay open. */
 export function writeTo(target: Target, produce: (write: ByteSink) => void): void {
-  if (target instanceof FastOutputStream || target instanceof InspectableFileCachedInputStream) {
+  if (isOutputStream(target)) {
     produce((bytes) => target.write(bytes));
     return;
   }

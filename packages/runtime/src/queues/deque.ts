@@ -4,6 +4,7 @@ import { KEY_HASH } from "../core/hashing/secret.js";
 import { hashSequence, keepsEquality } from "../api/key-hash.js";
 import { unwrapView } from "../api/readonly.js";
 import { bindCallback } from "../core/checks.js";
+import { KIND, type Kind, kindOf } from "../core/kinds.js";
 
 /** The length of a queue's first ring. */
 export const SHORTEST_RING = 4;
@@ -34,17 +35,21 @@ export abstract class AbstractDeque<T, A> extends AbstractElements<T, A> {
   }
 
   equals(other: unknown): boolean {
-    const queue = unwrapView(other);
+    const queue = unwrapView(other) as AbstractDeque<T, A>;
     const { elementType, size } = this;
-    if (!(queue instanceof AbstractDeque) || queue.elementType.name !== elementType.name) return false;
+    if (kindOf(queue) !== "queue" || queue.elementType.name !== elementType.name) return false;
     if (queue.size !== size) return false;
-    for (let i = 0; i < size; i++) if (!elementType.equals(this.at(i) as T, queue.at(i))) return false;
+    for (let i = 0; i < size; i++) if (!elementType.equals(this.at(i) as T, queue.at(i) as T)) return false;
     return true;
   }
 
   /** The hash code of a list of the same elements. @reads */
   hashCode(): number {
     return sequenceHashCode(this.elementType, this);
+  }
+
+  protected get [KIND](): Kind {
+    return "queue";
   }
 
   protected [KEY_HASH](seed: number): number | undefined {

@@ -10,6 +10,7 @@ import { bindCallback } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { ConcurrentModificationError, describe } from "../core/errors.js";
 import { IndexIterator, mapIterator } from "../core/iterator.js";
+import { KIND, type Kind, kindOf } from "../core/kinds.js";
 import type { CollectionOptions, Comparator } from "../core/options.js";
 
 /** The most entries of a heap in flat storage, so that every place is a 32-bit integer. */
@@ -66,8 +67,8 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
 
   /** Whether `other` is of the same class and holds the same entries, each as often, in whatever order. @reads */
   equals(other: unknown): boolean {
-    const heap = unwrapView(other);
-    if (!(heap instanceof AbstractHeap) || heap[Symbol.toStringTag] !== this[Symbol.toStringTag]) return false;
+    const heap = unwrapView(other) as AbstractHeap<E>;
+    if (kindOf(heap) !== "heap" || heap[Symbol.toStringTag] !== this[Symbol.toStringTag]) return false;
     if (heap.size !== this.size) return false;
     // Sorting by hash code puts the candidates for each entry side by side, and takes no table with a cap.
     const [ours, theirs] = [AbstractHeap.#placesByHash(this), AbstractHeap.#placesByHash(heap)];
@@ -93,6 +94,10 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
   /** A set in which equal entries stay apart. Two such sets in the order of hash codes are quick to compare. */
   protected [CONTENTS](): unknown {
     return new Set(Array.from(AbstractHeap.#placesByHash(this), (word) => [AbstractHeap.#entryOf(this, word)]));
+  }
+
+  protected get [KIND](): Kind {
+    return "heap";
   }
 
   protected [KEY_HASH](seed: number): number | undefined {

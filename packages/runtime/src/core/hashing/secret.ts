@@ -36,7 +36,7 @@ export function hashUserCode(code: unknown, seed: number): number {
 }
 
 /** The protected method that hashes a collection's contents under a seed, unless a user has redefined its equality. */
-export const KEY_HASH: unique symbol = /* @__PURE__ */ Symbol("key hash");
+export const KEY_HASH: unique symbol = /* @__PURE__ */ Symbol.for("fastutil-ts.key-hash");
 
 /** What the `KEY_HASH` of a value gives, if it has one. */
 export function keyHashOf(value: unknown, seed: number): number | undefined {

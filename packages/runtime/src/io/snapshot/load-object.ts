@@ -1,7 +1,6 @@
 import { elementsOf } from "../../api/elements.js";
-import { AbstractList } from "../../api/list.js";
-import { ListReader } from "../../api/list-reader.js";
 import { describe } from "../../core/errors.js";
+import { KIND, kindOf } from "../../core/kinds.js";
 import type { Comparator, HashStrategy } from "../../core/options.js";
 import type { FlatType } from "../layout.js";
 import { openSource, type Source } from "../source.js";
@@ -154,9 +153,12 @@ function leastBytesOf({ type }: Column): number {
   return { flat: type.bytes, text: 4, arrays: 4, object: 0 }[encodingOf(type)];
 }
 
+/** Whether a list has only the `insert` of the base class that tells its kind, which refuses. */
 function isImmutable(prototype: object): boolean {
-  const { insert } = prototype as Partial<AbstractList<unknown, unknown>>;
-  return prototype instanceof ListReader && (insert === undefined || insert === AbstractList.prototype.insert);
+  if (kindOf(prototype) !== "list") return false;
+  let owner = prototype;
+  while (!Object.hasOwn(owner, "insert")) owner = Object.getPrototypeOf(owner);
+  return Object.hasOwn(owner, KIND);
 }
 
 function addBlock(collection: Subject, columns: readonly Column[], block: readonly ArrayLike<unknown>[]): void {

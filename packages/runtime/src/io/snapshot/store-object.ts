@@ -1,11 +1,8 @@
-import { AbstractCollection } from "../../api/collection.js";
-import { ListReader } from "../../api/list-reader.js";
-import { AbstractMap } from "../../api/map.js";
 import { unwrapView } from "../../api/readonly.js";
 import { describe } from "../../core/errors.js";
+import { isCollection, kindOf } from "../../core/kinds.js";
 import { checkOptions } from "../../core/options.js";
 import { elementBytes, type FlatType } from "../layout.js";
-import { AbstractMappedList } from "../mapped-list.js";
 import { Selection } from "../selection.js";
 import { changedWhileStored, StoredBlocks } from "../stored-blocks.js";
 import { type Target, writeTo } from "../target.js";
@@ -29,10 +26,10 @@ export interface Storable extends Iterable<unknown> {
 export function storeObject(collection: Storable, target: Target, options: SnapshotOptions = {}): void {
   checkOptions(options, ["codec", "keyCodec", "valueCodec"]);
   const unwrapped = unwrapView(collection);
-  if (!(unwrapped instanceof AbstractCollection)) {
+  if (!isCollection(unwrapped)) {
     throw new TypeError(`storeObject takes a fastutil collection and then a target, not ${describe(collection)}`);
   }
-  const subject = unwrapped as unknown as Subject;
+  const subject = unwrapped as Subject;
   const columns = columnsOf(subject, options);
   const header = headerOf(subject, columns);
   // Objects go first and whole, so that one which cannot be stored is refused before the target is touched.
@@ -48,7 +45,8 @@ export function storeObject(collection: Storable, target: Target, options: Snaps
 
 /** The collection whose class and settings stand for the subject's: itself, unless no constructor could remake it. */
 function modelOf(subject: Subject): Subject {
-  if (isGenerated(Object.getPrototypeOf(subject)) && !(subject instanceof AbstractMappedList)) return subject;
+  if (isGenerated(Object.getPrototypeOf(subject)) && !subject[Symbol.toStringTag].endsWith("MappedBigList"))
+    return subject;
   const copy = subject.emptyCopy?.() ?? subject.clone();
   if (isGenerated(Object.getPrototypeOf(copy))) return copy;
   throw new TypeError(
@@ -82,7 +80,7 @@ function* blocksOf(subject: Subject, columns: readonly Column[], header: Header)
 /** A loop over each column. */
 function loopsOf(subject: Subject, columns: readonly Column[]): Iterator<unknown>[] {
   if (columns.length === 1) return [subject[Symbol.iterator]()];
-  if (subject instanceof AbstractMap) return [subject.keys(), subject.values()];
+  if (kindOf(subject) === "map") return [subject.keys!(), subject.values!()];
   return columns.map(function* (_column, index) {
     for (const pair of subject) yield (pair as unknown[])[index];
   });
@@ -110,7 +108,7 @@ function serializeObjects(subject: Subject, columns: readonly Column[], header: 
 function writeBlocks(frames: FrameWriter, subject: Subject, columns: readonly Column[], header: Header): void {
   const encodings = columns.map(({ type }) => encodingOf(type));
   if (encodings.every((encoding) => encoding === "object")) return;
-  if (encodings[0] === "flat" && subject instanceof ListReader) {
+  if (encodings[0] === "flat" && kindOf(subject) === "list") {
     // The same blocks, copied from the list's storage without making a value of each element.
     const type = columns[0]!.type as FlatType;
     for (const block of new StoredBlocks(type, new Selection({})).of(subject)) writeFlat(frames, type, block);

@@ -1,7 +1,7 @@
 // What snapshots need to know of a collection. A family takes part by extending one of the runtime's base classes.
 
-import { AbstractCollection } from "../../api/collection.js";
 import { type Storage, storageOf } from "../../api/storage.js";
+import { isCollection } from "../../core/kinds.js";
 import type { HashOptions } from "../../core/options.js";
 import type { ElementType } from "../../core/element-type.js";
 import { describe } from "../../core/errors.js";
@@ -26,6 +26,8 @@ export interface Subject extends Iterable<unknown> {
   readonly keyType?: ElementType<unknown>;
   readonly valueType?: ElementType<unknown>;
   defaultReturnValue?: unknown;
+  keys?(): Iterator<unknown>;
+  values?(): Iterator<unknown>;
   emptyCopy?(): Subject;
   clone(): Subject;
   ensureCapacity(capacity: number): void;
@@ -36,8 +38,8 @@ export interface Subject extends Iterable<unknown> {
 
 /** Whether `prototype` is that of a generated class, which knows its name and its types without an instance. */
 export function isGenerated(prototype: unknown): prototype is Subject {
-  for (let level = prototype; level instanceof AbstractCollection; level = Object.getPrototypeOf(level)) {
-    if (!Object.hasOwn(level, Symbol.toStringTag)) continue;
+  for (let level = prototype; isCollection(level); level = Object.getPrototypeOf(level)) {
+    if (!Object.hasOwn(level as object, Symbol.toStringTag)) continue;
     try {
       const subject = prototype as Subject;
       return typeof subject[Symbol.toStringTag] === "string" && (subject.keyType ?? subject.elementType) !== undefined;

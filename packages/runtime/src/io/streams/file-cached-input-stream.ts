@@ -1,5 +1,6 @@
 import { closeSync, ftruncateSync, openSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { KIND, type Kind } from "../../core/kinds.js";
 import { checkOptions } from "../../core/options.js";
 import { type Bytes, checkInteger } from "../checks.js";
 import { readAt, temporaryIn, writeAll } from "../files.js";
@@ -108,6 +109,10 @@ export class InspectableFileCachedInputStream extends FastInputStream {
     const cache = new CacheWindow(options);
     super(cache);
     this.#cache = cache;
+  }
+
+  protected override get [KIND](): Kind {
+    return "cache";
   }
 
   /** Collects a Node or web stream in a new cache. */

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Readable } from "node:stream";
 import { describe } from "../../core/errors.js";
+import { KIND, type Kind } from "../../core/kinds.js";
 import { type ByteOrder, type Bytes, byteRange, checkLimit } from "../checks.js";
 import { FormatError } from "../format-error.js";
 import type { NodeReadable } from "../node-types.js";
@@ -23,6 +24,10 @@ export abstract class FastInputStream {
 
   protected constructor(window: ByteWindow) {
     this.#window = window;
+  }
+
+  protected get [KIND](): Kind {
+    return "input";
   }
 
   /** The number of bytes in the stream, or `undefined` if it cannot be measured, as with a pipe. */

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Writable } from "node:stream";
 import { describe } from "../../core/errors.js";
+import { KIND, type Kind } from "../../core/kinds.js";
 import { type Bytes, byteRange, checkFlag, checkInteger } from "../checks.js";
 import type { NodeWritable } from "../node-types.js";
 import type { ByteBuffer } from "./byte-buffer.js";
@@ -46,6 +47,10 @@ export abstract class FastOutputStream {
 
   protected constructor(buffer: ByteBuffer) {
     this.#buffer = buffer;
+  }
+
+  protected get [KIND](): Kind {
+    return "output";
   }
 
   /** The number of bytes in the stream, buffered ones included. */

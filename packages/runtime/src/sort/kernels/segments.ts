@@ -1,3 +1,5 @@
+import { tagOf } from "../../core/kinds.js";
+
 /** A typed array of any kind. Whoever copies between two of them must match numbers with numbers, bigints with bigints. */
 export interface AnyTypedArray extends ArrayBufferView {
   readonly length: number;
@@ -24,7 +26,7 @@ export function isLittleEndian(): boolean {
 
 /** Whether other threads can be given the array's memory. */
 export function isShared(array: ArrayBufferView): boolean {
-  return typeof SharedArrayBuffer === "function" && array.buffer instanceof SharedArrayBuffer;
+  return tagOf(array.buffer) === "SharedArrayBuffer";
 }
 
 /** Visits the part of each segment that holds some of `count` elements from `index` on. `done` counts those before it. */
