@@ -1,7 +1,17 @@
 // Builds the published packages and copies them into dist/: what an install from git gets, as `fastutil-ts/ints` and so on.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { forAllInOne } from "../generator/src/installation.js";
+import { COMMONJS, DECLARATIONS, JOINED, markCommonJs } from "./build/entries.js";
 import { GENERATOR, PUBLISHED, ROOT, RUNTIME } from "./build/projects.js";
 import { build } from "./build/run.js";
 
@@ -18,13 +28,20 @@ await build(PUBLISHED, undefined);
 
 rmSync(DIST, { recursive: true, force: true });
 for (const project of PUBLISHED) {
-  const folder = join(DIST, project.name);
-  cpSync(join(project.folder, "dist"), folder, { recursive: true });
-  if (project === GENERATOR) continue;
-  for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    const path = join(folder, file);
-    if (/\.[jt]s$/.test(file)) writeFileSync(path, forAllInOne(readFileSync(path, "utf8")));
+  const built = join(project.folder, "dist");
+  for (const file of readdirSync(built, { recursive: true, encoding: "utf8" })) {
+    if (basename(file) === "package.json" || statSync(join(built, file)).isDirectory()) continue;
+    // The package's name comes after a form's folder, so that one `*` of `exports` can stand for a package and a class.
+    const form = [JOINED, COMMONJS, DECLARATIONS].find((name) => file.startsWith(name + sep)) ?? "";
+    const path = join(DIST, form, project.name, relative(form, file));
+    const text = readFileSync(join(built, file), "utf8").replace(
+      `from "./${DECLARATIONS}/`,
+      `from "../${DECLARATIONS}/${project.name}/`,
+    );
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, project === GENERATOR ? text : forAllInOne(text));
   }
 }
+for (const form of [COMMONJS, DECLARATIONS]) markCommonJs(join(DIST, form));
 const bin = readFileSync(join(GENERATOR.folder, "bin.js"), "utf8").replace("./dist/", "./generator/");
 writeFileSync(join(DIST, "bin.js"), bin, { mode: 0o755 });

@@ -20,6 +20,7 @@ import { Consumer } from "./release/consumer.js";
 import { tarballOf } from "./release/tarballs.js";
 
 const CUSTOM_PROGRAM = `import { Point2DoubleOpenHashMap, UintArrays } from "./src/collections/index.js";
+import { checkTools } from "./release/tools.js";
 import { BinIO } from "./src/collections/io.js";
 new Point2DoubleOpenHashMap([[{ x: 1, y: 2 }, 0.5]]).getAt(1, 2); // => 0.5
 BinIO.loadUints(Uint8Array.of(255, 0, 0, 0))[0]; // => 0xff000000
@@ -70,6 +71,7 @@ async function fromGit(): Promise<void> {
   await consumer.install(`git+${pathToFileURL(await copyOfRepository("repository"))}`);
   for (const project of TYPE_PACKAGES) consumer.addProgramsFor(project, `fastutil-ts/${project.name}`);
   await generateAndRun(consumer);
+  await checkTools(consumer, "fastutil-ts/", scratch);
   // The manual's configs import the generator by its published name.
   const config = 'export default defineConfig({ outDir: "more", classes: ["IntArrayList"] });';
   consumer.write("manual.ts", `import { defineConfig } from "@fastutil-ts/generator";\n${config}`);
@@ -104,13 +106,20 @@ async function typePackages(name: string, projects: readonly Project[]): Promise
   await consumer.compileAndRun();
 }
 
+async function tools(): Promise<void> {
+  const consumer = new Consumer(join(scratch, "with-tools"));
+  const wanted = PUBLISHED.filter(({ name }) => ["ints", "strings", "objects", "runtime"].includes(name));
+  await consumer.install("--offline", ...wanted.map(tarballOf));
+  await checkTools(consumer, "@fastutil-ts/", scratch);
+}
+
 async function lint(project: Project): Promise<void> {
   const tarball = tarballOf(project);
   const files = (await run(scratch, "tar", "-tzf", tarball)).split("\n");
   for (const file of ["README.md", "LICENSE"]) ok(files.includes(`package/${file}`), `${tarball} has no ${file}`);
   await run(scratch, tool("publint"), "run", "--strict", tarball);
-  // The packages are ES modules, which `require` loads; the programs above prove that, types included.
-  await run(scratch, tool("attw"), "--profile", "esm-only", tarball);
+  // The generator is an ES module alone, which Node's `require` loads.
+  await run(scratch, tool("attw"), "--profile", project === GENERATOR ? "esm-only" : "strict", tarball);
 }
 
 async function versioning(): Promise<void> {
@@ -129,6 +138,7 @@ async function versioning(): Promise<void> {
 const CHECKS: (readonly [title: string, check: () => Promise<void>])[] = [
   ["install from git", fromGit],
   ["the generator's tarball", generator],
+  ["Jest, Vitest, node:test and TypeScript 5.7", tools],
   ["all type packages together", () => typePackages("together", TYPE_PACKAGES)],
   ...TYPE_PACKAGES.map((project) => [`${project.name} alone`, () => typePackages(project.name, [project])] as const),
   ...PUBLISHED.map((project) => [`publint and attw on ${project.name}`, () => lint(project)] as const),

@@ -5,6 +5,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Application, OptionDefaults, TSConfigReader } from "typedoc";
+import { DECLARATIONS, mainEntriesOf } from "./build/entries.js";
 import { readManifest } from "./build/manifest.js";
 import { GENERATOR, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./build/projects.js";
 
@@ -17,9 +18,10 @@ function pageOf(name: string): string {
 }
 
 /** Writes a module that exports what gets a page of one entry point, and returns its path. */
-function writeEntry(project: Project, subpath: string, types: string): string {
+function writeEntry(project: Project, entry: string): string {
+  const subpath = entry === "index" ? "" : `/${entry}`;
   const { name, description } = readManifest(project.folder);
-  const path = join(project.folder, types).replaceAll("\\", "/");
+  const path = join(project.folder, "dist", DECLARATIONS, `${entry}.d.ts`).replaceAll("\\", "/");
   const comment = [`${description}.`];
   let lines = [`export * from ${JSON.stringify(path.replace(/\.d\.ts$/, ".js"))};`];
   if (project.target) {
@@ -29,13 +31,13 @@ function writeEntry(project: Project, subpath: string, types: string): string {
     lines = exported
       .filter(([, , module]) => !shared.includes(module!))
       .map(([, head, module]) => `${head} ${JSON.stringify(join(path, "..", `${module}.js`))};`);
-    comment.push("", `Also exports everything in \`${readManifest(RUNTIME.folder).name}${subpath.slice(1)}\`.`);
+    comment.push("", `Also exports everything in \`${readManifest(RUNTIME.folder).name}${subpath}\`.`);
     if (shared.length > 0) comment.push("", "| See | For the same with other values |", "|---|---|");
     for (const page of new Set(shared.map(pageOf)))
       comment.push(`| {@link ${page}} | ${shared.filter((module) => pageOf(module) === page).join(", ")} |`);
   }
-  const file = join(ENTRIES, `${project.name}${subpath.slice(1).replace("/", "-")}.d.ts`);
-  writeFileSync(file, ["/**", ...comment, `@module ${name}${subpath.slice(1)}`, "*/", ...lines, ""].join("\n"));
+  const file = join(ENTRIES, `${project.name}${subpath.replace("/", "-")}.d.ts`);
+  writeFileSync(file, ["/**", ...comment, `@module ${name}${subpath}`, "*/", ...lines, ""].join("\n"));
   return file;
 }
 
@@ -52,9 +54,9 @@ rmSync(ENTRIES, { recursive: true, force: true });
 mkdirSync(ENTRIES, { recursive: true });
 // `/arrays` holds what the namespace of the same functions shows, and the support entries are for generated code.
 const entryPoints = projects.flatMap((project) =>
-  Object.entries(readManifest(project.folder).exports ?? {}).flatMap(([subpath, files]) =>
-    typeof files !== "string" && [".", "./io"].includes(subpath) ? writeEntry(project, subpath, files.types) : [],
-  ),
+  mainEntriesOf(project.folder)
+    .filter((entry) => ["index", "io", "testing"].includes(entry))
+    .map((entry) => writeEntry(project, entry)),
 );
 const tsconfig = join(ENTRIES, "tsconfig.json");
 const compilerOptions = { strict: true, module: "nodenext", lib: ["es2022"], types: [], skipLibCheck: true };

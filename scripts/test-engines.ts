@@ -12,6 +12,8 @@ interface Engine {
   readonly program: string;
   /** What tells vitest the tests to run unless others are named; all by default. */
   readonly tests?: readonly string[];
+  /** What it needs to be told to run a script. */
+  readonly flags?: readonly string[];
 }
 
 const NODE = `node-${process.platform}-${process.arch}`;
@@ -23,9 +25,15 @@ const ENGINES: Readonly<Record<string, Engine>> = {
   node26: node(26),
   // The generator and the benchmarks are tools for Node. The files left out need its flags, or V8's serializer.
   bun: {
-    spec: "bun",
+    spec: "bun@1.3.14",
     program: ".bin/bun",
     tests: ["packages/conformance", "--exclude=**/{arrays/programs,io/snapshots,io/snapshot-classes}.test.ts"],
+  },
+  deno: {
+    spec: "deno",
+    program: ".bin/deno",
+    flags: ["run", "--allow-all", "--v8-flags=--expose-gc"],
+    tests: ["packages/conformance"],
   },
 };
 
@@ -49,7 +57,7 @@ function passes(name: string, args: readonly string[]): boolean {
   const tests = args.some((arg) => !arg.startsWith("-")) ? [] : (engine.tests ?? []);
   const env = { ...process.env, PATH: dirname(program) + delimiter + process.env["PATH"] };
   const vitest = [join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...tests, ...args];
-  return spawnSync(program, vitest, { cwd: ROOT, env, stdio: "inherit" }).status === 0;
+  return spawnSync(program, [...(engine.flags ?? []), ...vitest], { cwd: ROOT, env, stdio: "inherit" }).status === 0;
 }
 
 const words = process.argv.slice(2);

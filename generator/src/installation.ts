@@ -23,5 +23,5 @@ export const SCHEMA_PATH: string = IS_ALL_IN_ONE
 
 /** A module that imports the runtime from the all-in-one package. */
 export function forAllInOne(code: string): string {
-  return code.replace(/(?<=\bfrom |\bimport\()"@fastutil-ts\/runtime\b/g, '"fastutil-ts/runtime');
+  return code.replace(/(?<=\bfrom |\b(?:import|require)\()"@fastutil-ts\/runtime\b/g, '"fastutil-ts/runtime');
 }

@@ -65,7 +65,7 @@ test("all five kinds of type generate, compile strictly and run", () => {
 });
 
 test("the package option writes a compiled package that brings the user's modules along", () => {
-  const { cli, tsc, node, path } = project({
+  const { cli, tsc, node, path, write } = project({
     ...USER_FILES,
     "fastutil.config.json": { ...CONFIG, outDir: "pkg", package: { name: "mine", version: "1.2.3" } },
     "src/main.ts": program("mine"),
@@ -77,6 +77,12 @@ test("the package option writes a compiled package that brings the user's module
   symlinkSync(path("pkg"), path("node_modules/mine"), "junction");
   expect(tsc().stdout).toBe("");
   expect(node("lib/main.js").stdout).toBe(PRINTED);
+
+  // Without `require` of ES modules, Node resolves as Jest does.
+  write("src/main.cts", program("mine"));
+  write("tsconfig.json", tsconfig({ module: "node16", verbatimModuleSyntax: false }));
+  expect(tsc().stdout).toBe("");
+  expect(node("--no-experimental-require-module", "lib/main.cjs").stdout).toBe(PRINTED);
 });
 
 test("init, --check and generate work in turn", () => {

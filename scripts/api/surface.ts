@@ -1,6 +1,7 @@
 // Reads what the built packages export, from their declarations.
 import { basename, join, relative } from "node:path";
 import ts from "typescript";
+import { DECLARATIONS, mainEntriesOf } from "../build/entries.js";
 import { readManifest } from "../build/manifest.js";
 import { PUBLISHED, ROOT } from "../build/projects.js";
 
@@ -54,12 +55,14 @@ export class Surface {
   /** `reported` are the lines of the last report. */
   constructor(reported: readonly string[]) {
     const entries = PUBLISHED.flatMap(({ folder, target }) => {
-      const { name, exports = {} } = readManifest(folder);
-      return Object.entries(exports).flatMap(([subpath, files]) =>
-        typeof files === "string" || SUPPORT_ENTRY.test(subpath)
-          ? []
-          : [{ entry: name + subpath.slice(1), owner: target?.owner, path: join(folder, files.types) }],
-      );
+      const { name } = readManifest(folder);
+      return mainEntriesOf(folder)
+        .filter((module) => !SUPPORT_ENTRY.test(module))
+        .map((module) => ({
+          entry: module === "index" ? name : `${name}/${module}`,
+          owner: target?.owner,
+          path: join(folder, "dist", DECLARATIONS, `${module}.d.ts`),
+        }));
     });
     const options = {
       strict: true,
@@ -172,7 +175,10 @@ export class Surface {
         const declaration = member.declarations?.[0];
         if (!declaration || !isOurs(declaration) || member.name.includes("#")) return [];
         // No subclass can name a protected member whose key is one of the runtime's own symbols.
-        const isShown = !has(declaration, INTERNAL_KEY.test(member.name) ? hidden | ts.ModifierFlags.Protected : hidden);
+        const isShown = !has(
+          declaration,
+          INTERNAL_KEY.test(member.name) ? hidden | ts.ModifierFlags.Protected : hidden,
+        );
         return isShown ? [[checker.symbolToString(member), member] as const] : [];
       });
       for (const [key, member] of members.sort(([a], [b]) => (a < b ? -1 : 1)))

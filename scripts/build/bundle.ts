@@ -1,20 +1,31 @@
 // Node takes about half a millisecond to find and link a module, so it gets each package as a few large ones, in
-// dist/node. Bundlers get the separate modules, which they can drop one by one.
-import { existsSync, readFileSync, rmSync } from "node:fs";
+// dist/node, and so does Jest, in dist/cjs. Bundlers get the separate modules, which they can drop one by one.
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import { build } from "rolldown";
-import { readManifest } from "./manifest.js";
-
-/** Where the joined modules lie, within `dist`. */
-export const JOINED = "node";
+import { rolldown } from "rolldown";
+import { COMMONJS, classEntriesOf, JOINED, mainEntriesOf, markCommonJs } from "./entries.js";
 
 const NAMESPACE = /^export \* as \w+ from "(\.[^"]+)"/gm;
 
+/** How each form of module passes on one export of a module beside it. */
+const FORMS = [
+  { name: JOINED, format: "esm", passOn: (name: string, from: string) => `export { ${name} } from "./${from}.js";\n` },
+  {
+    name: COMMONJS,
+    format: "cjs",
+    passOn: (name: string, from: string) => `exports.${name} = require("./${from}.js").${name};\n`,
+  },
+] as const;
+
+/** The entry of a class loads only its group: the classes with its type of values, or else those of its kind. */
+function groupOf(name: string): string {
+  return `group-${/(?<=2)[A-Z][a-z]+|Mapped|Big|[A-Z][a-z]+$/.exec(name)}`;
+}
+
 /** Joins the modules of a package, if it is compiled. Each class is in one file, whichever entry points reach it. */
 export async function joinModules(folder: string): Promise<void> {
-  const entries = Object.values(readManifest(folder).exports ?? {}).flatMap((target) =>
-    typeof target === "string" ? [] : [join(folder, target.default)],
-  );
+  const pathOf = (module: string): string => join(folder, "dist", `${module}.js`);
+  const entries = mainEntriesOf(folder).map(pathOf);
   if (!entries.every(existsSync)) return;
   // `IntArrays` and its like stay module namespaces: a bundler's stand-in is an object of getters, and slower to call.
   const namespaces = new Set(
@@ -22,16 +33,23 @@ export async function joinModules(folder: string): Promise<void> {
       [...readFileSync(entry, "utf8").matchAll(NAMESPACE)].map(([, path]) => resolve(dirname(entry), path!)),
     ),
   );
-  const dir = join(folder, "dist", JOINED);
-  rmSync(dir, { recursive: true, force: true });
-  await build({
-    input: Object.fromEntries([...entries, ...namespaces].map((path) => [basename(path, ".js"), path])),
+  const names = classEntriesOf(folder);
+  const classes = names.filter((name) => /^export (abstract )?class /m.test(readFileSync(pathOf(name), "utf8")));
+  const groups = new Map<string, string>();
+  for (const name of classes) {
+    const path = pathOf(groupOf(name));
+    groups.set(path, (groups.get(path) ?? "") + FORMS[0].passOn(name, name));
+  }
+  const inputs = [...entries, ...namespaces, ...groups.keys()];
+  const bundle = await rolldown({
+    input: Object.fromEntries(inputs.map((path) => [basename(path, ".js"), path])),
     platform: "neutral",
     tsconfig: false,
     external: (source) => !source.startsWith(".") && !isAbsolute(source),
     makeAbsoluteExternalsRelative: false,
     preserveEntrySignatures: "strict",
     plugins: [
+      { name: "groups", resolveId: (source) => (groups.has(source) ? source : null), load: (id) => groups.get(id) },
       {
         name: "keep-namespaces",
         resolveId(source, importer) {
@@ -40,7 +58,16 @@ export async function joinModules(folder: string): Promise<void> {
         },
       },
     ],
-    // V8 folds a module's `const` into optimized code, but not its `var`.
-    output: { dir, format: "esm", topLevelVar: false, comments: false, chunkFileNames: "shared-[hash].js" },
   });
+  for (const { name, format, passOn } of FORMS) {
+    const dir = join(folder, "dist", name);
+    rmSync(dir, { recursive: true, force: true });
+    // V8 folds a module's `const` into optimized code, but not its `var`.
+    const output = { topLevelVar: false, comments: false, chunkFileNames: "shared-[hash].js" };
+    await bundle.write({ ...output, dir, format, strict: format === "cjs" });
+    for (const each of names)
+      writeFileSync(join(dir, `${each}.js`), classes.includes(each) ? passOn(each, groupOf(each)) : "");
+  }
+  markCommonJs(join(folder, "dist", COMMONJS));
+  await bundle.close();
 }

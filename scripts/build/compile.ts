@@ -4,8 +4,8 @@ import { join, resolve, sep } from "node:path";
 import { findTypeErrors } from "../../generator/src/diagnose.js";
 import { GeneratorError } from "../../generator/src/errors.js";
 import type { Module } from "../../generator/src/pipeline.js";
-import { JOINED } from "./bundle.js";
-import { type Project, ROOT, RUNTIME } from "./projects.js";
+import { COMMONJS, DECLARATIONS, exposeDeclarations, JOINED } from "./entries.js";
+import { type Project, PUBLISHED, ROOT, RUNTIME } from "./projects.js";
 
 /** How many classes of one template are checked again to find the template's faulty lines. */
 const CLASSES_PER_TEMPLATE = 2;
@@ -21,9 +21,9 @@ function removeOrphans({ folder }: Project): void {
   const dist = join(folder, "dist");
   const sources = existsSync(join(folder, "src")) ? join(folder, "src") : folder;
   for (const file of existsSync(dist) ? readdirSync(dist, { recursive: true, encoding: "utf8" }) : []) {
-    const source = file.replace(/\.(js|d\.ts)$/, ".ts");
-    if (source !== file && !file.startsWith(JOINED + sep) && !existsSync(join(sources, source)))
-      rmSync(join(dist, file));
+    if (!/\.(js|d\.ts)$/.test(file) || file.startsWith(JOINED + sep) || file.startsWith(COMMONJS + sep)) continue;
+    const source = file.replace(DECLARATIONS + sep, "").replace(/\.(js|d\.ts)$/, ".ts");
+    if (!existsSync(join(sources, source))) rmSync(join(dist, file));
   }
 }
 
@@ -67,5 +67,6 @@ export function compile(projects: readonly Project[], generated: readonly Genera
     ];
     const run = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 30 });
     if (run.status !== 0) throw new GeneratorError(explain(run.stdout + run.stderr, generated));
+    for (const project of group) if (PUBLISHED.includes(project)) exposeDeclarations(project.folder);
   }
 }

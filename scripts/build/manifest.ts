@@ -7,7 +7,7 @@ export interface Manifest {
   readonly version: string;
   readonly description: string;
   readonly private?: boolean;
-  readonly exports?: Readonly<Record<string, string | { readonly types: string; readonly default: string }>>;
+  readonly exports?: Readonly<Record<string, string | object>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
 }

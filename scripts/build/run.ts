@@ -5,8 +5,9 @@ import { GeneratorError } from "../../generator/src/errors.js";
 import { Pipeline } from "../../generator/src/pipeline.js";
 import { loadLibrary } from "../../generator/src/templates.js";
 import { addGeneratorAssets } from "./assets.js";
-import { JOINED, joinModules } from "./bundle.js";
+import { joinModules } from "./bundle.js";
 import { compile, type Generated } from "./compile.js";
+import { JOINED } from "./entries.js";
 import { GENERATOR, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./projects.js";
 import { writeReaders } from "./readers.js";
 

@@ -1,16 +1,22 @@
 // The committed files that follow from the table of built-in types: each type package's manifest and tsconfig, and its
-// place in .gitignore, in the programs' dependencies and in the lockfile.
+// place in .gitignore, in the programs' dependencies and in the lockfile. The other manifests get their entry points.
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { catalogue, chooseUnits, type Unit } from "../../generator/src/plan.js";
 import { BUILTIN_TEMPLATES, loadLibrary } from "../../generator/src/templates.js";
 import { BUILTIN_TYPES } from "../../generator/src/types/definition.js";
+import { CLASS_ENDINGS, conditionsOf, DECLARATIONS, entryFields } from "./entries.js";
 import { readManifest } from "./manifest.js";
 import { PROJECTS, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./projects.js";
 
 /** The programs that depend on every type package. */
 const PROGRAMS = PROJECTS.filter(({ name }) => ["conformance", "bench", "examples"].includes(name));
-const TSCONFIG = { extends: "../../tsconfig.base.json", references: [{ path: "../runtime" }] };
+const TSCONFIG = {
+  extends: "../../tsconfig.base.json",
+  compilerOptions: { declarationDir: `dist/${DECLARATIONS}` },
+  references: [{ path: "../runtime" }],
+};
+const RUNTIME_ENTRIES = ["io", "testing", "support", "io-support"];
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 const read = (path: string): string => (existsSync(path) ? readFileSync(path, "utf8").replaceAll("\r\n", "\n") : "");
@@ -19,20 +25,35 @@ const packageName = ({ name }: Project): string => `@fastutil-ts/${name}`;
 /** A type package is laid out as the runtime is, with the entry points that its templates export to. */
 function typeManifest(project: Project, units: ReadonlyMap<string, Unit>): object {
   const runtime = readManifest(RUNTIME.folder);
-  const places = chooseUnits(units, project.target!).flatMap(({ template }) => template.exports);
+  const chosen = chooseUnits(units, project.target!);
+  const places = chosen.flatMap(({ template }) => template.exports);
   const entries = [...new Set(places.map((place) => place.split(".")[0]!))].filter((entry) => entry !== "index");
-  const index = runtime.exports!["."];
-  const filesOf = (entry: string): unknown => JSON.parse(JSON.stringify(index).replaceAll("/index.", `/${entry}.`));
+  const endings = CLASS_ENDINGS.filter((ending) => chosen.some(({ name }) => name.endsWith(ending)));
   return {
     ...runtime,
     name: packageName(project),
     description: `Fast collections of ${BUILTIN_TYPES[project.target!.owner!]!.holds}`,
+    ...entryFields(["index", ...entries.sort(), ...endings.map((ending) => `*${ending}`)]),
+    dependencies: { [runtime.name]: "workspace:^" },
+  };
+}
+
+/** The package that installs from git holds all the others, as `fastutil-ts/ints` and so on. */
+function rootManifest(): object {
+  const modules = ["*/arrays", "*/io", ...CLASS_ENDINGS.map((ending) => `*${ending}`)];
+  const ofRuntime = RUNTIME_ENTRIES.filter((entry) => entry !== "io").map((entry) => `runtime/${entry}`);
+  const { types, default: generator } = conditionsOf("generator/index");
+  const declarations = `dist/${DECLARATIONS}/*`;
+  return {
+    ...readManifest(ROOT),
     exports: {
-      ".": index,
-      ...Object.fromEntries(entries.sort().map((entry) => [`./${entry}`, filesOf(entry)])),
+      "./*": conditionsOf("*/index"),
+      ...Object.fromEntries([...modules, ...ofRuntime].map((module) => [`./${module}`, conditionsOf(module)])),
+      "./generator": { types, default: generator },
+      "./generator/schema.json": "./dist/generator/schema.json",
       "./package.json": "./package.json",
     },
-    dependencies: { [runtime.name]: "workspace:^" },
+    typesVersions: { "*": { "*": [`${declarations}.d.ts`, `${declarations}/index.d.ts`] } },
   };
 }
 
@@ -73,6 +94,11 @@ export function staleFiles(): Map<string, string> {
   const want = (path: string, text: string): void => {
     if (read(path) !== text) files.set(relative(ROOT, path), text);
   };
+  want(join(ROOT, "package.json"), json(rootManifest()));
+  want(
+    join(RUNTIME.folder, "package.json"),
+    json({ ...readManifest(RUNTIME.folder), ...entryFields(["index", ...RUNTIME_ENTRIES]) }),
+  );
   for (const project of TYPE_PACKAGES) {
     want(join(project.folder, "package.json"), json(typeManifest(project, units)));
     want(join(project.folder, "tsconfig.json"), json(TSCONFIG));

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { resolveTraits } from "../../generator/src/types/resolve.js";
+import { mainEntriesOf } from "../build/entries.js";
 import { readManifest } from "../build/manifest.js";
 import { GENERATOR, type Project, RUNTIME, TYPE_PACKAGES } from "../build/projects.js";
 
@@ -37,18 +38,20 @@ export function exampleFor({ target }: Project, name: string): string {
 
 /** The entry points of a package, with what each exports; the maps of a family are one item. */
 async function contentsOf({ folder }: Project): Promise<string> {
-  const { name, exports = {} } = readManifest(folder);
+  const { name } = readManifest(folder);
   const rows: string[] = [];
   const values = new Set<string>();
-  for (const [subpath, target] of Object.entries(exports)) {
-    if (typeof target === "string") continue;
-    const families = Object.keys(await import(pathToFileURL(join(folder, target.default)).href)).map((exported) =>
-      exported.replace(/2([A-Z][a-z]+)/, (_, value) => {
-        values.add(value);
-        return "2…";
-      }),
+  for (const entry of mainEntriesOf(folder)) {
+    const families = Object.keys(await import(pathToFileURL(join(folder, "dist", `${entry}.js`)).href)).map(
+      (exported) =>
+        exported.replace(/2([A-Z][a-z]+)/, (_, value) => {
+          values.add(value);
+          return "2…";
+        }),
     );
-    rows.push(`| \`${name}${subpath.slice(1)}\` | ${[...new Set(families)].map((item) => `\`${item}\``).join(", ")} |`);
+    rows.push(
+      `| \`${name}${entry === "index" ? "" : `/${entry}`}\` | ${[...new Set(families)].map((item) => `\`${item}\``).join(", ")} |`,
+    );
   }
   const key = values.size > 0 ? `\n\n\`…\` stands for the type of the values: ${[...values].join(", ")}.` : "";
   return `| Import | Exports |\n|---|---|\n${rows.join("\n")}${key}`;

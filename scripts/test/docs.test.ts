@@ -83,7 +83,10 @@ beforeAll(async () => {
   write("tsconfig.json", JSON.stringify(TSCONFIG));
   write("shows.d.ts", "declare function shows(line: number, actual: unknown, shown: unknown): void;");
   mkdirSync(join(project, "node_modules"));
-  const libraries = ["@fastutil-ts", "apache-arrow", "immutable"].map((name) => ["packages/conformance", name]);
+  const libraries = ["@fastutil-ts", "@vue", "apache-arrow", "immer", "immutable", "lodash"].map((name) => [
+    "packages/conformance",
+    name,
+  ]);
   for (const [owner, name] of [...libraries, [".", "@types"]])
     symlinkSync(join(ROOT, owner, "node_modules", name), join(project, "node_modules", name), "junction");
   for (const page of [...pages, faulty]) {

@@ -7,9 +7,11 @@ import { GeneratorError } from "../errors.js";
 import { IS_ALL_IN_ONE, RUNTIME_PACKAGE, VERSION } from "../installation.js";
 import { headerFor, signatureOf } from "./write.js";
 
+const SOURCES = "fastutil";
+
 /** Where a package's sources would stand in the project. They only exist in memory, beside the user's own modules. */
 export function packageSources(root: string): string {
-  return join(root, "fastutil");
+  return join(root, SOURCES);
 }
 
 /** Compiles the sources, and the user's modules that they import, to files under `dist`. */
@@ -66,6 +68,24 @@ function dependenciesOf(files: ReadonlyMap<string, string>, root: string): Recor
   return Object.fromEntries([...new Set(names)].sort().map((name) => [name, known[name] ?? "*"]));
 }
 
+/** Adds CommonJS for Jest, and moves the declarations beside it, from where both kinds of module can import them. */
+function addCommonJs(files: Map<string, string>, entries: readonly string[]): void {
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, esModuleInterop: true };
+  for (const [path, text] of [...files]) {
+    const [header, isTypes] = [headerFor(path), path.endsWith(".d.ts")];
+    const body = text.slice(header.length + 1);
+    const code = isTypes ? body : ts.transpileModule(body, { compilerOptions }).outputText;
+    files.set(path.replace("dist/", "cjs/"), `${header}\n${code}`);
+    if (isTypes) files.delete(path);
+  }
+  for (const entry of entries) {
+    const path = `dist/${SOURCES}/${entry}.d.ts`;
+    files.set(path, `${headerFor(path)}\nexport * from "../../cjs/${SOURCES}/${entry}.js";\n`);
+  }
+  const manifest = { "//": `${signatureOf("package.json")}. Do not edit.`, type: "commonjs" };
+  files.set("cjs/package.json", `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
 /** The files of a package that is ready to publish, by path. */
 export function packageFiles(
   sources: ReadonlyMap<string, string>,
@@ -73,8 +93,20 @@ export function packageFiles(
   root: string,
 ): Map<string, string> {
   const files = compile(sources, root);
-  const folder = `./dist/${relative(root, packageSources(root))}`;
-  const entry = (name: string) => ({ types: `${folder}/${name}.d.ts`, default: `${folder}/${name}.js` });
+  const dependencies = dependenciesOf(files, root);
+  const entries = sources.has("io.ts") ? ["index", "io"] : ["index"];
+  // Other packages, and modules of the user's own kinds, may not work as CommonJS.
+  const isDual =
+    Object.keys(dependencies).every((name) => name === RUNTIME_PACKAGE) &&
+    [...files].every(([path, text]) => /\.(js|d\.ts)$/.test(path) && !text.includes("import.meta"));
+  if (isDual) addCommonJs(files, entries);
+  const conditionsOf = (entry: string): object => {
+    const [esm, cjs] = [`./dist/${SOURCES}/${entry}`, `./cjs/${SOURCES}/${entry}`];
+    if (!isDual) return { types: `${esm}.d.ts`, default: `${esm}.js` };
+    const types = { require: `${cjs}.d.ts`, default: `${esm}.d.ts` };
+    const oneCopy = ["module", "module-sync", "bun", "deno"].map((condition) => [condition, `${esm}.js`]);
+    return { types, ...Object.fromEntries(oneCopy), require: `${cjs}.js`, default: `${esm}.js` };
+  };
   const manifest = {
     "//": `${signatureOf("package.json")}. Do not edit.`,
     name: options.name,
@@ -82,9 +114,10 @@ export function packageFiles(
     license: options.license,
     type: "module",
     sideEffects: false,
-    files: ["dist"],
-    exports: { ".": entry("index"), "./io": sources.has("io.ts") ? entry("io") : undefined },
-    dependencies: dependenciesOf(files, root),
+    files: isDual ? ["dist", "cjs"] : ["dist"],
+    typesVersions: { "*": { "*": [`${isDual ? "cjs" : "dist"}/${SOURCES}/*.d.ts`] } },
+    exports: Object.fromEntries(entries.map((entry) => [entry === "io" ? "./io" : ".", conditionsOf(entry)])),
+    dependencies,
   };
   const modules = [...sources.get("index.ts")!.matchAll(/"\.\/(\w+)\.js"/g)].map(([, name]) => `- \`${name}\`\n`);
   const readme = `<!-- ${signatureOf("README.md")}. Do not edit. -->\n# ${options.name}\n\nCollections specialized with fastutil-ts:\n\n`;

@@ -14,9 +14,18 @@ export interface Program<Input, Result> {
 /** A piece of a module's source, and what takes its place. */
 export type Edit = readonly [old: string, replacement: string];
 
+/** The quickest entry to a class of a package. Another commit's packages may have none but the main one. */
+export function entryOf(name: string, packageName: string): string {
+  try {
+    return import.meta.resolve(`${packageName}/${name}`);
+  } catch {
+    return import.meta.resolve(packageName);
+  }
+}
+
 /** The line that imports one of our classes, from a package or from a path relative to this folder. */
 export function importOf(name: string, specifier: string): string {
-  return `import { ${name} } from ${JSON.stringify(import.meta.resolve(specifier))};`;
+  return `import { ${name} } from ${JSON.stringify(specifier.startsWith(".") ? import.meta.resolve(specifier) : entryOf(name, specifier))};`;
 }
 
 /** Imports a module with `header` before it and `edits` made in it. Each must match exactly once. */

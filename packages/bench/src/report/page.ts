@@ -17,7 +17,7 @@ const HEADLINE_ALT = "How many times faster fastutil-ts is than its JavaScript p
 const FOOTPRINT = `## Bundle size and import time
 
 A bundle is one export and all that it needs, minified by esbuild; a class comes with all of its methods. An import time
-is the median over new processes, and includes the runtime. The aims are 4 KB gzipped for a map, and 30 ms.
+is the median over new processes, and includes the runtime. A map misses its Must of 11 KB gzipped; the Aim is 4 KB.
 \`pnpm footprint\` prints these tables.`;
 
 const METHOD = `## Method

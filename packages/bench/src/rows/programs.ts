@@ -57,7 +57,8 @@ export default {
   topic: "Real programs",
   notes: `
 Each is the npm package's own code, with one collection swapped as it is loaded, and gives the same answer. A sample is
-the whole job in a new process, from before the package and our class are imported; reading the input is left out.
+the whole job in a new process, from before the package and our class are imported, the latter by its own entry;
+reading the input is left out.
 
 minisearch indexes WordNet's ${GLOSSES.toLocaleString("en-US")} glosses, then searches them for one headword in ${GLOSSES_PER_QUERY}. Each term's
 postings are a \`Map\` or an \`Int2IntOpenHashMap\`. Memory is that of the whole index, per gloss.
@@ -100,6 +101,16 @@ a generated map whose key is a struct of the three ints, so that no string is ma
       must: 1.5,
       aim: 4,
       headline: "three: weld a mesh, a struct key",
+    },
+    {
+      id: "program/one-map",
+      title: "Start-up with one map, by the class's own entry",
+      benchmark: program("one-map", 1, ["ours", "the main entry"]),
+      steps: ["job"],
+      peers: ["the main entry"],
+      kind: "slowdown",
+      must: 0.6,
+      aim: 0.3,
     },
   ],
 } satisfies Group;
