@@ -24,7 +24,7 @@ export type Progress = (done: number, total: number) => void;
 export class Pipeline {
   private readonly expand: Expander;
 
-  constructor(private readonly library: Library) {
+  constructor(protected readonly library: Library) {
     this.expand = createExpander(library);
   }
 
@@ -56,11 +56,17 @@ export class Pipeline {
     const texts = new Map(modules.map(({ unit, code }) => [unit.name, code.text]));
     for (const [name, text] of buildBarrels(exported, target.owner !== undefined))
       texts.set(name, `${headerFor(`${name}.ts`)}\n${text}`);
-    const formatted = formatAll([...texts.values()].map((text) => (IS_ALL_IN_ONE ? forAllInOne(text) : text)));
+    const formatted = this.format([...texts.values()].map((text) => (IS_ALL_IN_ONE ? forAllInOne(text) : text)));
     return new Map([...texts.keys()].map((name, index) => [`${name}.ts`, formatted[index]!]));
   }
 
-  private make(unit: Unit, { settings = {} }: Target): LinkedCode {
+  /** Formats modules. */
+  protected format(texts: readonly string[]): string[] {
+    return formatAll(texts);
+  }
+
+  /** The code of one unit. */
+  make(unit: Unit, { settings = {} }: Target): LinkedCode {
     const code = linkImports(inlineIntrinsics(this.expand(unit, settings), unit), unit.name);
     const { file } = unit.template;
     return { ...code, ...prepend([headerFor(`${unit.name}.ts`, file), ""], { file, line: 1 }, code) };

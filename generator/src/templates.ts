@@ -99,6 +99,15 @@ const MAX_DEPTH = 2;
 /** A comment, which is skipped, or the start of a partial's tag. */
 const INCLUDE = /\{\{~?(?:!--.*?--~?\}\}|#?>\s*"?([\w/.-]+))/gs;
 
+/** A file, and every partial that it leads to. */
+export function sourcesOf(file: SourceFile, { partials }: Library): Set<SourceFile> {
+  const sources = new Set([file]);
+  for (const { source } of sources) {
+    for (const [, name = ""] of source.matchAll(INCLUDE)) sources.add(partials.get(name) ?? file);
+  }
+  return sources;
+}
+
 /** Refuses partials that nest so deep that a class would be hard to read. The error names the chain. */
 export function checkNesting({ templates, partials }: Library): void {
   const visit = ({ file, source }: SourceFile, chain: readonly string[]): void => {

@@ -1,6 +1,6 @@
 // Node takes about half a millisecond to find and link a module, so it gets each package as a few large ones, in
 // dist/node, and so does Jest, in dist/cjs. Bundlers get the separate modules, which they can drop one by one.
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { rolldown } from "rolldown";
 import { COMMONJS, classEntriesOf, JOINED, mainEntriesOf, markCommonJs } from "./entries.js";
@@ -22,11 +22,18 @@ function groupOf(name: string): string {
   return `group-${/(?<=2)[A-Z][a-z]+|Mapped|Big|[A-Z][a-z]+$/.exec(name)}`;
 }
 
+/** Whether the last file that joining writes is newer than the compiler's record, the manifest and this script. */
+function isJoined(folder: string): boolean {
+  const timeOf = (path: string | URL): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const inputs = [join(folder, "tsconfig.tsbuildinfo"), join(folder, "package.json"), new URL(import.meta.url)];
+  return timeOf(join(folder, "dist", COMMONJS, "package.json")) > Math.max(...inputs.map(timeOf));
+}
+
 /** Joins the modules of a package, if it is compiled. Each class is in one file, whichever entry points reach it. */
 export async function joinModules(folder: string): Promise<void> {
   const pathOf = (module: string): string => join(folder, "dist", `${module}.js`);
   const entries = mainEntriesOf(folder).map(pathOf);
-  if (!entries.every(existsSync)) return;
+  if (!entries.every(existsSync) || isJoined(folder)) return;
   // `IntArrays` and its like stay module namespaces: a bundler's stand-in is an object of getters, and slower to call.
   const namespaces = new Set(
     entries.flatMap((entry) =>

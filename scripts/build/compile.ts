@@ -4,6 +4,7 @@ import { join, resolve, sep } from "node:path";
 import { findTypeErrors } from "../../generator/src/diagnose.js";
 import { GeneratorError } from "../../generator/src/errors.js";
 import type { Module } from "../../generator/src/pipeline.js";
+import type { Unit } from "../../generator/src/plan.js";
 import { COMMONJS, DECLARATIONS, exposeDeclarations, JOINED } from "./entries.js";
 import { type Project, PUBLISHED, ROOT, RUNTIME } from "./projects.js";
 
@@ -14,6 +15,8 @@ const CLASSES_PER_TEMPLATE = 2;
 export interface Generated {
   readonly project: Project;
   readonly modules: readonly Module[];
+  /** A module whose code knows its template lines. */
+  remake(unit: Unit): Module;
 }
 
 /** Removes compiled files whose source is gone, which the compiler leaves behind. */
@@ -35,7 +38,7 @@ function explain(output: string, generated: readonly Generated[]): string {
   const explained = new Set<string>();
   const counts = new Map<string, number>();
   const messages: string[] = [];
-  for (const { project, modules } of generated) {
+  for (const { project, modules, remake } of generated) {
     const outDir = project.target!.outDir;
     const sample = modules.filter(({ unit }) => {
       const path = join(outDir, `${unit.name}.ts`);
@@ -44,7 +47,14 @@ function explain(output: string, generated: readonly Generated[]): string {
       counts.set(unit.template.file, (counts.get(unit.template.file) ?? 0) + 1);
       return counts.get(unit.template.file)! <= CLASSES_PER_TEMPLATE;
     });
-    if (sample.length > 0) messages.push(...findTypeErrors(sample, outDir, join(project.folder, "tsconfig.json")));
+    if (sample.length > 0)
+      messages.push(
+        ...findTypeErrors(
+          sample.map(({ unit }) => remake(unit)),
+          outDir,
+          join(project.folder, "tsconfig.json"),
+        ),
+      );
   }
   const oncePerLine = new Map(messages.map((message) => [message.slice(0, message.indexOf(" ")), message]));
   const others = errors.filter((error) => messages.length === 0 || !explained.has(fileOf(error)));

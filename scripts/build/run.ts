@@ -2,19 +2,18 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { applyChanges, findChanges } from "../../generator/src/emit/write.js";
 import { GeneratorError } from "../../generator/src/errors.js";
-import { Pipeline } from "../../generator/src/pipeline.js";
 import { loadLibrary } from "../../generator/src/templates.js";
 import { addGeneratorAssets } from "./assets.js";
 import { joinModules } from "./bundle.js";
+import { CachingPipeline } from "./cache.js";
 import { compile, type Generated } from "./compile.js";
-import { JOINED } from "./entries.js";
 import { GENERATOR, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./projects.js";
 import { writeReaders } from "./readers.js";
 
 /** Generates and compiles projects; with `classes`, only those classes, and no entry point is touched. */
 export async function build(projects: readonly Project[], classes: readonly string[] | undefined): Promise<void> {
   const started = performance.now();
-  const pipeline = new Pipeline(loadLibrary([join(ROOT, "templates")]));
+  const pipeline = new CachingPipeline(loadLibrary([join(ROOT, "templates")]));
   const generated: Generated[] = [];
   let written = 0;
   for (const project of projects) {
@@ -33,15 +32,14 @@ export async function build(projects: readonly Project[], classes: readonly stri
     );
     applyChanges(classes ? { ...changes, remove: [] } : changes);
     written += changes.write.size;
-    generated.push({ project, modules });
+    pipeline.remember(target, modules, files);
+    generated.push({ project, modules, remake: (unit) => ({ unit, code: pipeline.remake(unit, target) }) });
   }
   if (classes && generated.length === 0) throw new GeneratorError(`No class matches ${classes.join(", ")}`);
   const compiled = new Set([RUNTIME, ...(classes ? generated.map(({ project }) => project) : projects)]);
   writeReaders();
   compile([...compiled], generated);
-  for (const project of [RUNTIME, ...TYPE_PACKAGES]) {
-    if (compiled.has(project) || !existsSync(join(project.folder, "dist", JOINED))) await joinModules(project.folder);
-  }
+  await Promise.all([RUNTIME, ...TYPE_PACKAGES].map(({ folder }) => joinModules(folder)));
   if (!classes && projects.includes(GENERATOR)) addGeneratorAssets();
   const modules = generated.reduce((sum, { modules }) => sum + modules.length, 0);
   const seconds = ((performance.now() - started) / 1000).toFixed(1);

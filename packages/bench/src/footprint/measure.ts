@@ -44,7 +44,10 @@ function timeImport(node: string, entry: string): number {
 export function measureFootprint(node: string, samples = 7): Footprint {
   const { devDependencies } = JSON.parse(readFileSync(`${FOLDER}package.json`, "utf8"));
   const packages = Object.keys(devDependencies).filter((name) => name.startsWith("@fastutil-ts/"));
-  const entries = [...packages, ...["Int2IntOpenHashMap", "arrays", "io"].map((entry) => `@fastutil-ts/ints/${entry}`)].sort();
+  const entries = [
+    ...packages,
+    ...["Int2IntOpenHashMap", "arrays", "io"].map((entry) => `@fastutil-ts/ints/${entry}`),
+  ].sort();
   return {
     bundles: BUNDLES.map(([name, entry]) => {
       const { code } = bundleOf(name, entry);
