@@ -18,9 +18,9 @@ import { GENERATOR, type Project, PUBLISHED, ROOT, RUNTIME, TYPE_PACKAGES } from
 import { inParallel, run } from "./release/command.js";
 import { Consumer } from "./release/consumer.js";
 import { tarballOf } from "./release/tarballs.js";
+import { checkTools } from "./release/tools.js";
 
 const CUSTOM_PROGRAM = `import { Point2DoubleOpenHashMap, UintArrays } from "./src/collections/index.js";
-import { checkTools } from "./release/tools.js";
 import { BinIO } from "./src/collections/io.js";
 new Point2DoubleOpenHashMap([[{ x: 1, y: 2 }, 0.5]]).getAt(1, 2); // => 0.5
 BinIO.loadUints(Uint8Array.of(255, 0, 0, 0))[0]; // => 0xff000000
