@@ -6,6 +6,7 @@ export default defineConfig({
     // Tests load the built packages as users do; one import then serves every test file of a process.
     server: { deps: { external: [/\/dist\//] } },
     isolate: false,
+    maxWorkers: "100%",
     execArgv: ["--expose-gc"],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -14,7 +14,7 @@ const MAX_FAULTS_SHOWN = 200;
 const { values } = parseArgs({ options: { update: { type: "boolean" } } });
 const readReport = (): string => readFileSync(REPORT, "utf8").replaceAll("\r\n", "\n");
 const { items, faults } = new Surface(readReport().split("\n"));
-const text = report(items);
+const text = report(items, readReport());
 
 if (values.update) writeFileSync(REPORT, text);
 if (readReport() !== text) {

@@ -15,6 +15,7 @@ const CONFIG = {
   outDir: "src/collections",
   types: {
     Uint: { storage: "uint32" },
+    ULong: { storage: "uint64" },
     UserId: { storage: "int32", type: { from: "./src/ids.js", name: "UserId" } },
     Hue: { storage: "uint8", type: { from: "./src/ids.ts", name: "Colour" } },
     Day: { storage: "int32", codec: { from: "./src/day", name: "dayCodec" } },
@@ -108,8 +109,10 @@ test("a bad config gives its file and field, and no stack trace", () => {
 test("list, --help, --version and a mistyped command answer", () => {
   const { cli } = project({ ...USER_FILES, "fastutil.config.json": CONFIG });
   const { stdout } = cli("list");
-  expect(stdout).toMatch(/\{K\}ArrayList +K: all but String\n/);
+  expect(stdout).toMatch(/\{K\}ArrayList +K: all but String, ByteString\n/);
   expect(stdout).toMatch(/Uint +an integer from 0 to 4294967295/);
+  // A user's type hides a built-in one, whatever its case.
+  expect([/ULong +a bigint/.test(stdout), stdout.includes("Ulong")]).toEqual([true, false]);
   expect(cli("--help").stdout).toContain("generate");
   expect(cli("--version").stdout).toMatch(/^\d+\.\d+\.\d+/);
   expect(cli("genrate")).toMatchObject({ status: 1, stderr: expect.stringContaining("Did you mean generate?") });

@@ -1,8 +1,10 @@
 import { copyFileSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loadConfig } from "../dist/config/load.js";
+import { checkTypeNames } from "../dist/config/type-names.js";
 import { findChanges } from "../dist/emit/write.js";
 import { GeneratorError, generate } from "../dist/index.js";
+import { BUILTIN_TEMPLATES, loadLibrary } from "../dist/templates.js";
 import { project } from "./project.js";
 
 const base = { outDir: "out", types: { Id: { storage: "uint32" } }, classes: ["IdSet"] };
@@ -178,6 +180,21 @@ describe("the output", () => {
     const text = readFileSync(path("out/Table2CursorOpenHashMap.ts"), "utf8");
     for (const part of ["get(key: Table): Cursor | undefined", "class Table_ ", "cursor(): Cursor_ {", "new Table_()"])
       expect(text).toContain(part);
+  });
+
+  test("refuses no name that the first release accepted", () => {
+    const refusedAlways =
+      `Array ArrayBuffer ArrayBufferView ArrayIterator ArrayLike Arrays AsyncGenerator AsyncIterable Big
+      BigInt BigInt64Array Coded DataView Float64Array Generator Index Infinity Int32Array IntType Iterable IteratorResult
+      K KERNEL MapIterator Math NonNullable Number Object P Parameters Partial Pick Promise RangeError Reader SetIterator
+      String Symbol The TypeError Uint32Array Uint8Array V`.split(/\s+/);
+    const library = loadLibrary([BUILTIN_TEMPLATES]);
+    const sources = [...library.templates, ...library.partials.values()].map(({ source }) => source);
+    const names = new Set(sources.join("\n").match(/\b[A-Z][A-Za-z0-9]*\b/g));
+    const types = Object.fromEntries([...names].map((name) => [name, { fields: { x: "int8" } }]));
+    const refused = checkTypeNames(types, library).filter(({ message }) => message.includes("generated code"));
+    expect(refused.length).toBeGreaterThan(20);
+    expect(refused.map(({ path }) => path[1]).filter((name) => !refusedAlways.includes(name))).toEqual([]);
   });
 });
 

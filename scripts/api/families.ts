@@ -4,6 +4,8 @@ import { BUILTIN_TYPES } from "../../generator/src/types/definition.js";
 import type { Item } from "./surface.js";
 
 const TYPE_NAMES = Object.keys(BUILTIN_TYPES);
+/** The types of the first release. Classes with any other get lines of their own, so that no released line changes. */
+const FIRST_TYPES = TYPE_NAMES.slice(0, TYPE_NAMES.indexOf("Reference") + 1);
 const VALUE_IN_NAME = new RegExp(`2(${TYPE_NAMES.join("|")})`);
 /** Type parameters follow the name of a family, or start a signature. */
 const TYPE_PARAMETERS = String.raw`(?:(?<=\{K\}[\w{}]*)|(?=<[KV, ]+>\())`;
@@ -19,6 +21,10 @@ const SPELLINGS: Readonly<Record<string, readonly [element: string, array: strin
   Float: ["number", "Float32Array"],
   Double: ["number", "Float64Array"],
   String: ["string", "string[]"],
+  Ubyte: ["number", "Uint8Array"],
+  Uint: ["number", "Uint32Array"],
+  Ulong: ["bigint", "BigUint64Array"],
+  ByteString: ["Uint8Array", "Uint8Array[]"],
 };
 
 /** One class of a family. */
@@ -66,7 +72,8 @@ function patternsFor(line: string, { levels }: Variant): string[] {
 }
 
 /** Which variants, in few words: `K: Int, Long; V: not Boolean`. Empty for all of them. */
-function describeSubset(some: readonly Variant[], all: readonly Variant[], isComplete = false): string {
+function describeSubset(some: readonly Variant[], all: readonly Variant[], among?: readonly string[]): string {
+  const isComplete = among !== undefined;
   const typesOf = (variants: readonly Variant[], role: "key" | "value"): string[] =>
     TYPE_NAMES.filter((name) => variants.some((variant) => variant[role] === name));
   const isProduct = (part: readonly Variant[]): boolean => {
@@ -81,12 +88,12 @@ function describeSubset(some: readonly Variant[], all: readonly Variant[], isCom
       const values = typesOf(row, "value").join();
       groups.set(values, [...(groups.get(values) ?? []), ...row]);
     }
-    if (groups.size > 1) return [...groups.values()].map((group) => describeSubset(group, all, isComplete)).join(" | ");
+    if (groups.size > 1) return [...groups.values()].map((group) => describeSubset(group, all, among)).join(" | ");
   }
   return (["key", "value"] as const)
     .flatMap((role) => {
       const taken = typesOf(some, role);
-      const left = (isComplete ? TYPE_NAMES : typesOf(all, role)).filter((name) => !taken.includes(name));
+      const left = (among ?? typesOf(all, role)).filter((name) => !taken.includes(name));
       if (taken.length === 0 || (left.length === 0 && !isComplete)) return [];
       const names =
         left.length === 0 ? "all" : left.length < taken.length ? `not ${left.join(", ")}` : taken.join(", ");
@@ -95,13 +102,13 @@ function describeSubset(some: readonly Variant[], all: readonly Variant[], isCom
     .join("; ");
 }
 
-/** The fewest lines that stand for all the variants' own, chosen greedily. */
-function merge(variants: readonly Variant[]): string[] {
+/** The fewest lines that stand for all the variants' own, chosen greedily. Of equally good ones, the `known` win. */
+function merge(variants: readonly Variant[], known: readonly string[] = []): string[] {
   const remaining = new Map(variants.map((variant) => [variant, new Set(variant.lines)]));
   const patterns = new Set(
     variants.flatMap((v) => v.lines.flatMap((line) => (variants.length > 1 ? patternsFor(line, v) : line))),
   );
-  let candidates = [...patterns].map((pattern) => ({
+  let candidates = [...new Set([...known, ...patterns])].map((pattern) => ({
     pattern,
     uses: variants.map((variant) => ({ variant, line: fill(pattern, variant) })),
   }));
@@ -137,8 +144,21 @@ function merge(variants: readonly Variant[]): string[] {
     .map(({ text }) => text);
 }
 
-/** The text of the report. */
-export function report(items: readonly Item[]): string {
+/** Gives the lines that a section had in the last report their order there, since a diff shows a moved line as removed. */
+function inReportedOrder(section: string, reported: string): string {
+  const lines = section.split("\n");
+  const before =
+    reported
+      .split("\n\n")
+      .find((each) => each.startsWith(`${lines[0]}\n`))
+      ?.split("\n") ?? [];
+  const old = before.filter((line) => lines.includes(line));
+  const isUnique = new Set(lines).size === lines.length && new Set(old).size === old.length;
+  return isUnique ? lines.map((line) => (before.includes(line) ? old.shift()! : line)).join("\n") : section;
+}
+
+/** The text of the report, given that of the last. */
+export function report(items: readonly Item[], reported: string): string {
   const families = new Map<string, Variant[]>();
   for (const item of items) {
     const variant = variantOf(item);
@@ -149,8 +169,26 @@ export function report(items: readonly Item[]): string {
   const legend = Object.entries(SPELLINGS).map(([name, spelling]) => `  ${name}: ${spelling.join(", ")}`);
   const sections = [...families.keys()].sort().map((title) => {
     const variants = families.get(title)!;
-    const types = describeSubset(variants, variants, true);
-    return [`## ${title}${types && `  // ${types}`}`, ...merge(variants)].join("\n");
+    const first = variants.filter(({ key, value }) =>
+      [key, value].every((type) => !type || FIRST_TYPES.includes(type)),
+    );
+    const later = variants.filter((variant) => !first.includes(variant));
+    const typesOf = (some: Variant[], among: string[]): string =>
+      describeSubset(some, some, among).replace(/^./, "  // $&");
+    if (first.length === 0) return [`## ${title}${typesOf(later, TYPE_NAMES)}`, ...merge(later)].join("\n");
+    const lines = merge(first);
+    const section = [`## ${title}${typesOf(first, FIRST_TYPES)}`, ...lines];
+    if (later.length === 0) return section.join("\n");
+    const laterLines = merge(
+      later,
+      lines.map((line) => line.split("  // ")[0]!),
+    );
+    return [
+      ...section,
+      `### The same, but for the lines below${typesOf(later, TYPE_NAMES)}`,
+      ...lines.filter((line) => !line.includes("  // ") && !laterLines.includes(line)).map((line) => `not: ${line}`),
+      ...laterLines.filter((line) => !lines.includes(line)),
+    ].join("\n");
   });
   const header = [
     'The public API. "pnpm api" checks this file, and "pnpm api --update" writes it.',
@@ -160,5 +198,5 @@ export function report(items: readonly Item[]): string {
     ...legend,
     "  Object, Reference: K, K[] or V, V[]",
   ];
-  return `${[header.join("\n"), ...sections].join("\n\n")}\n`;
+  return `${[header.join("\n"), ...sections.map((section) => inReportedOrder(section, reported))].join("\n\n")}\n`;
 }

@@ -34,7 +34,9 @@ const has = (node: ts.Declaration, flag: ts.ModifierFlags): boolean => (ts.getCo
 /** Names in lists. A list that was reported before stays as it is, so that a new name adds a line and changes none. */
 function listOf(names: readonly string[], reported: readonly string[]): string[] {
   const left = new Set(names);
-  const kept = reported.filter((line) => {
+  // The longest first, since one may hold another.
+  const lists = reported.map((line) => line.split("  // ")[0]!).sort((a, b) => b.length - a.length);
+  const kept = lists.filter((line) => {
     const listed = line.split(", ");
     return listed.every((name) => left.has(name)) && listed.every((name) => left.delete(name));
   });
@@ -53,7 +55,7 @@ export class Surface {
   private readonly searched = new Set<ts.Node>();
 
   /** `reported` are the lines of the last report. */
-  constructor(reported: readonly string[]) {
+  constructor(private readonly reported: readonly string[]) {
     const entries = PUBLISHED.flatMap(({ folder, target }) => {
       const { name } = readManifest(folder);
       return mainEntriesOf(folder)
@@ -156,7 +158,7 @@ export class Surface {
     if (isExported) this.checkComment(symbol, node, name);
     if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) {
       for (const declaration of declarations) this.search(declaration);
-      return declarations.map(print);
+      return declarations.map(print).flatMap((line) => this.inParts(line));
     }
     // A class that is exported only as a type is an interface to its users.
     const isClass = isValue && ts.isClassDeclaration(node);
@@ -201,6 +203,14 @@ export class Surface {
     return lines;
   }
 
+  /** A tuple of names as the lists that `listOf` makes of it; any other line as it is. */
+  private inParts(line: string): string[] {
+    const [, head, names] = /^(\w+: readonly \[ )(.*) \]$/.exec(line) ?? [];
+    if (head === undefined) return [line];
+    const reported = this.reported.filter((each) => each.startsWith(head)).map((each) => each.slice(head.length, -2));
+    return listOf(names!.split(", "), reported).map((list) => `${head}${list} ]`);
+  }
+
   private describeMember(member: ts.Symbol, name: string, needsComment = true): string[] {
     const { checker } = this;
     const node = member.declarations![0]!;
@@ -220,7 +230,12 @@ export class Surface {
     ].join("");
     const type = checker.getTypeOfSymbol(member);
     const signatures = checker.getNonNullableType(type).getCallSignatures();
-    if (signatures.length === 0) return [`${head}: ${checker.typeToString(type, undefined, FORMAT)}`];
+    if (signatures.length === 0) {
+      const line = `${head}: ${checker.typeToString(type, undefined, FORMAT)}`;
+      // A getter that has gained a setter keeps its line.
+      const wasReadonly = member.flags & ts.SymbolFlags.SetAccessor && this.reported.includes(`readonly ${line}`);
+      return wasReadonly ? [`readonly ${line}`, `set ${line}`] : [line];
+    }
     return signatures.map((signature) => head + checker.signatureToString(signature, undefined, FORMAT));
   }
 }

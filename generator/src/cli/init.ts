@@ -6,8 +6,8 @@ import { GENERATOR_MODULE, IS_ALL_IN_ONE, RUNTIME_PACKAGE, SCHEMA_PATH } from ".
 
 const STARTER: Config = {
   outDir: "src/collections",
-  types: { Uint: { storage: "uint32" }, Point: { fields: { x: "int32", y: "int32" } } },
-  classes: ["UintArrayList", "Point2DoubleOpenHashMap"],
+  types: { Level: { storage: "uint8clamped" }, Point: { fields: { x: "int32", y: "int32" } } },
+  classes: ["LevelArrayList", "Point2DoubleOpenHashMap"],
 };
 
 /** An object as one line of source. */

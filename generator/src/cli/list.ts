@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { findConfig } from "../config/load.js";
 import { libraryOf } from "../config/resolve.js";
 import { catalogue, type Unit } from "../plan.js";
-import { BUILTIN_TYPES } from "../types/definition.js";
+import { withBuiltins } from "../types/definition.js";
 import { type Role, resolveTraits } from "../types/resolve.js";
 import { STORAGES } from "../types/storage.js";
 import { configPath, readConfig } from "./config-file.js";
@@ -25,7 +25,7 @@ function describeRole(role: Role, units: readonly Unit[], all: readonly string[]
 export async function listCommand(flags: { config?: string }): Promise<void> {
   const path = flags.config === undefined ? findConfig(".") : configPath(flags.config);
   const config = path === undefined ? undefined : await readConfig(path);
-  const types = { ...BUILTIN_TYPES, ...config?.types };
+  const types = withBuiltins(config?.types);
   const units = [...catalogue(libraryOf(config ?? {}, dirname(path ?? ".")).templates, types).values()].filter(
     ({ template }) => template.exports.length > 0 && template.name !== "{K}",
   );

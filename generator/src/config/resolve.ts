@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { catalogue } from "../plan.js";
 import type { Target } from "../target.js";
 import { BUILTIN_TEMPLATES, type Library, loadLibrary } from "../templates.js";
-import { BUILTIN_TYPES, type ImportReference } from "../types/definition.js";
+import { type ImportReference, withBuiltins } from "../types/definition.js";
 import { checkClasses } from "./classes.js";
 import type { Config, CustomType } from "./config.js";
 import { type Problem, report, show } from "./problems.js";
@@ -82,7 +82,7 @@ export function resolveTarget(config: Config, library: Library, root: string, ou
   report(checkTypeNames(config.types ?? {}, library));
   const target = {
     outDir,
-    types: { ...BUILTIN_TYPES, ...relocate(config.types, root, outDir) },
+    types: withBuiltins(relocate(config.types, root, outDir)),
     classes: config.classes,
   };
   report(checkClasses(target, catalogue(library.templates, target.types), library.templates));

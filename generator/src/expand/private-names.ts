@@ -5,13 +5,18 @@ import type { Library } from "../templates.js";
 /** Follows the name of a user's type while a template is expanded, to tell it from the template's own text. */
 const USER_MARK = "_ofUser_";
 
+/** How a template declares a name that it does not export: in a statement, an import or a type parameter. */
+const DECLARATIONS = [
+  /^(?:abstract class|class|interface|type|const) ([A-Z]\w*)\b(?!\{\{[KV]\.name)/gm,
+  /^import \{.* as ([A-Z]\w*) \}/gm,
+  /<const ([A-Z]\w*)/g,
+  /<([A-JL-UW-Z])>\(/g,
+];
+
 /** The capitalized names that templates declare and do not export. */
 export function privateNamesOf({ templates, partials }: Library): Set<string> {
   const sources = [...templates, ...partials.values()].map(({ source }) => source).join("\n");
-  const declarations = sources.matchAll(
-    /^(?:abstract class|class|interface|type|const) ([A-Z]\w*)\b(?!\{\{[KV]\.name)/gm,
-  );
-  return new Set(Array.from(declarations, ([, name]) => name!));
+  return new Set(DECLARATIONS.flatMap((pattern) => Array.from(sources.matchAll(pattern), ([, name]) => name!)));
 }
 
 function suffixed(text: string, names: readonly string[], suffix: string): string {

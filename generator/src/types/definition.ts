@@ -34,8 +34,8 @@ export interface StrategyDefinition {
 
 /** Values that the engine holds. */
 export interface HeapDefinition {
-  /** Strings, objects equal by `equals`, or objects equal by identity. */
-  readonly heap: "string" | "object" | "reference";
+  /** Strings, strings of bytes, objects equal by `equals`, or objects equal by identity. */
+  readonly heap: "string" | "bytes" | "object" | "reference";
 }
 
 /** One line that describes an element type. */
@@ -54,4 +54,15 @@ export const BUILTIN_TYPES: Readonly<Record<string, TypeDefinition & { readonly 
   String: { heap: "string", holds: "strings" },
   Object: { heap: "object", holds: "objects that are equal by value" },
   Reference: { heap: "reference", holds: "objects that are equal by identity" },
+  Ubyte: { storage: "uint8", holds: "unsigned 8-bit integers" },
+  Uint: { storage: "uint32", holds: "unsigned 32-bit integers" },
+  Ulong: { storage: "uint64", holds: "unsigned 64-bit integers" },
+  ByteString: { heap: "bytes", holds: "byte strings" },
 };
+
+/** The built-in types with a user's, each of which hides one of its name. File systems may ignore case, and so does this. */
+export function withBuiltins(types: Readonly<Record<string, TypeDefinition>> = {}): Record<string, TypeDefinition> {
+  const names = Object.keys(types).map((name) => name.toLowerCase());
+  const kept = Object.entries(BUILTIN_TYPES).filter(([name]) => !names.includes(name.toLowerCase()));
+  return { ...Object.fromEntries(kept), ...types };
+}

@@ -44,7 +44,7 @@ function heapShape(type: string, capabilities: Capability[], equality: Equality)
 }
 
 function stringShape(): TypeShape {
-  const shape = heapShape("string", ["ordered", "text"], {
+  const shape = heapShape("string", ["ordered", "text", "arena"], {
     equals: (a, b) => `${a} === ${b}`,
     hashCode: (value) => `$rt.stringHashCode(${value})`,
   });
@@ -58,9 +58,27 @@ function stringShape(): TypeShape {
   return { ...shape, expected: "a string", operations };
 }
 
+/** A raw is the caller's own array, which a table reads at once and never keeps. */
+function bytesShape(): TypeShape {
+  const shape = heapShape("Uint8Array", ["binary", "arena"], {
+    equals: (a, b) => `$rt.compareBytes(${a}, ${b}) === 0`,
+    hashCode: (value) => `$rt.bytesHashCode(${value})`,
+  });
+  const operations: Operations = {
+    ...shape.operations,
+    accepts: (value) => `$rt.isInstance(${value}, Uint8Array)`,
+    decode: (raw) => `new Uint8Array(${only(raw)})`,
+    zero: () => ["new Uint8Array(0)"],
+    less: (a, b) => `$rt.compareBytes(${only(a)}, ${only(b)}) < 0`,
+    compare: (a, b) => `$rt.compareBytes(${only(a)}, ${only(b)})`,
+  };
+  return { ...shape, expected: "a Uint8Array", operations };
+}
+
 /** Strings, objects or references. `parameter` names the type parameter of the last two. */
 export function builtinHeapShape({ heap }: HeapDefinition, parameter: string): TypeShape {
   if (heap === "string") return stringShape();
+  if (heap === "bytes") return bytesShape();
   const shape = heapShape(parameter, ["element", "generic", heap === "object" ? "ordered" : "identity"], {
     equals: (a, b) => `$rt.${heap}Equals(${a}, ${b})`,
     hashCode: (value) => `$rt.${heap}HashCode(${value})`,

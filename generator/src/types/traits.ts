@@ -18,6 +18,8 @@ export const CAPABILITIES = {
   generic: "open to any value",
   identity: "equal by identity",
   text: "a string",
+  binary: "a string of bytes",
+  arena: "packed into an arena when it is a hash key",
   declared: "a type with a name of its own in TypeScript",
 } as const;
 

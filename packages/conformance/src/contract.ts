@@ -3,6 +3,7 @@ import { commonRules, growthRules } from "./contracts/common-rules.js";
 import { keyedCommands } from "./contracts/keyed-commands.js";
 import { keyedRules } from "./contracts/keyed-rules.js";
 import { listReads, listWrites } from "./contracts/list-commands.js";
+import { listQueries, listQueryRules } from "./contracts/list-queries.js";
 import { immutableListRules, listReadRules, listWriteRules } from "./contracts/list-rules.js";
 import { mapCommands } from "./contracts/map-commands.js";
 import { mapRules } from "./contracts/map-rules.js";
@@ -32,13 +33,13 @@ const CONTRACTS = {
     scenarios: keyedScenarios,
   },
   list: {
-    commands: { ...commonCommands, ...growthCommands, ...listReads, ...listWrites },
-    rules: { ...commonRules, ...stateRules, ...growthRules, ...listReadRules, ...listWriteRules },
+    commands: { ...commonCommands, ...growthCommands, ...listReads, ...listQueries, ...listWrites },
+    rules: { ...commonRules, ...stateRules, ...growthRules, ...listReadRules, ...listQueryRules, ...listWriteRules },
     scenarios: {},
   },
   immutableList: {
-    commands: { ...commonCommands, ...listReads },
-    rules: { ...commonRules, ...stateRules, ...listReadRules, ...immutableListRules },
+    commands: { ...commonCommands, ...listReads, ...listQueries },
+    rules: { ...commonRules, ...stateRules, ...listReadRules, ...listQueryRules, ...immutableListRules },
     scenarios: {},
   },
 } satisfies Record<string, Contract>;

@@ -150,6 +150,39 @@ const commands: KeyedCommands = {
     for (let turn = 0; turn < 30; turn++) (draw.oneIn(2) ? step : draw.pick(changes))();
   },
 
+  "a copy in access order moves what is used"(run) {
+    const { subject, draw } = run;
+    if (!isMap(subject)) return;
+    const model = new KeyedModel(subject, run.model.entries());
+    const real = subject.create(model.entries(), { accessOrder: true }).clone();
+    for (let step = 0; step < 6; step++) {
+      const [key, value] = [drawKey(run), draw.element(subject.value)];
+      const method = draw.pick(["get", "getOrDefault", "set", "put", "getOrInsert", "peek", "has"]);
+      const result = real[method](key, value);
+      if (method === "get" || method === "peek") assertValue(subject.value, result, model.get(key));
+      if (method === "set" || method === "put" || (method === "getOrInsert" && !model.has(key))) model.set(key, value);
+      if (model.has(key) && method !== "peek" && method !== "has") model.moveTo("last", key);
+      assert.ok(real.equals(real));
+      assertSound(subject, real, model);
+    }
+  },
+
+  "a copy evicts when its maxSize is lowered, or else stays whole"({ subject, model, draw }) {
+    const maxSize = 1 + draw.int(model.size + 2);
+    const [over, told] = [Math.max(0, model.size - maxSize), [] as Entry[]];
+    const failing = draw.oneIn(2) ? draw.int(over + 1) : over;
+    const onEvict = (key: Dynamic, value: Dynamic): void => {
+      if (told.push([key, value]) > failing) throw onEvict;
+    };
+    const real = subject.create(contentsOf(subject, model), { onEvict });
+    const lower = (): unknown => Object.assign(real, { maxSize });
+    if (failing < over) assert.equal(thrownBy(lower), onEvict);
+    else lower();
+    assertSequence(subject, told, model.entries().slice(0, Math.min(over, failing + 1)));
+    assert.equal(real.maxSize, failing < over ? Infinity : maxSize);
+    assertSound(subject, real, new KeyedModel(subject, model.entries().slice(failing < over ? 0 : over)));
+  },
+
   "a bounded copy evicts, and takes a write back if onEvict throws"({ subject, model: source, draw }) {
     const maxSize = 1 + draw.int(6);
     const contents = contentsOf(subject, source).slice(0, maxSize);
@@ -186,6 +219,16 @@ const rules: Rules = {
     for (const bad of [0, -1, 1.5, NaN, "3"]) assertRefuses(() => subject.create(undefined, { maxSize: bad }), bad);
     assertRefuses(() => subject.create(undefined, { maxSize: 3, onEvict: "log" }), "log");
     assert.deepEqual([subject.create().maxSize, subject.create(undefined, { maxSize: 3 }).maxSize], [Infinity, 3]);
+  },
+
+  "keeps to a maxSize that is assigned, and refuses a bad one"(subject) {
+    const { real } = filled(subject, 3, { maxSize: 3 });
+    const twin = real.clone();
+    for (const bad of [0, 1.5, "3", undefined]) assertRefuses(() => Object.assign(real, { maxSize: bad }), bad);
+    assertThrows(() => Object.assign(real.asReadonly(), { maxSize: 1 }), "TypeError");
+    real.maxSize = 30;
+    for (const key of firstValues(subject.key, 40)) write(subject, real, key);
+    assert.deepEqual([real.size, twin.maxSize], [30, 3]);
   },
 
   "refuses to start a loop from an absent key, or with an unknown option"(subject) {

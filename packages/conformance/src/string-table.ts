@@ -58,17 +58,23 @@ const utf8Commands: KeyedCommands = {
   },
 };
 
+/** The room that is promised is for entries; the words of long keys come on top. */
+export function promisesRoomForEntries(shortKey: (index: number) => Dynamic): Rules {
+  return {
+    "does not grow within the capacity that it was promised"(subject) {
+      const ensured = subject.create();
+      ensured.ensureCapacity(50);
+      for (const real of [subject.create(undefined, { expected: 50 }), ensured]) {
+        const before = real.memoryUsage();
+        for (let index = 0; index < 50; index++) write(subject, real, shortKey(index));
+        assert.equal(real.memoryUsage(), before);
+      }
+    },
+  };
+}
+
 const keyRules: Rules = {
-  // The room that is promised is for entries; the words of long keys come on top.
-  "does not grow within the capacity that it was promised"(subject) {
-    const ensured = subject.create();
-    ensured.ensureCapacity(50);
-    for (const real of [subject.create(undefined, { expected: 50 }), ensured]) {
-      const before = real.memoryUsage();
-      for (let index = 0; index < 50; index++) write(subject, real, `key${index}`);
-      assert.equal(real.memoryUsage(), before);
-    }
-  },
+  ...promisesRoomForEntries((index) => `key${index}`),
 
   "refuses keys past the limit of its arena, loses nothing, and takes them once there is room"(subject) {
     if (subject.variant !== "tiny") return;

@@ -18,7 +18,10 @@ interface Source {
 }
 
 const PACKAGES = readdirSync(new URL("../../", import.meta.url)).filter((name) => name !== "runtime");
-const TYPE_NAME = `(?:${Object.keys(TYPES).join("|")})`;
+/** Matches the name of a type. ByteString comes before Byte. */
+export const TYPE_NAME = `(?:${Object.keys(TYPES)
+  .sort((a, b) => b.length - a.length)
+  .join("|")})`;
 /** What a map, set or list is called. Front-coded lists hold arrays, and have suites of their own. */
 const COLLECTION_NAME = /^(?!\w*FrontCoded)[A-Z]\w*(?:Map|Set|List)$/;
 

@@ -60,6 +60,19 @@ function keyOfItem({ family }: Subject, item: Dynamic): Dynamic {
 
 /** What sorted maps and sets add to the contract. Each command also runs on views. */
 export const treeCommands: KeyedCommands = {
+  "the entry at an end, or near a key"(run) {
+    if (run.subject.family.kind !== "map") return;
+    const { real } = drawScope(run);
+    const key = drawKey(run);
+    for (const stem of ["first", "last", "floor", "ceiling", "lower", "higher"]) {
+      const found = real[`${stem}Key`](key);
+      assert.deepEqual(
+        real.asReadonly()[`${stem}Entry`](key),
+        found === undefined ? undefined : [found, real.get(found)],
+      );
+    }
+  },
+
   "first, last, floor, ceiling, lower, higher, rank and keyAt"(run) {
     const { subject, model, draw } = run;
     const scope = drawScope(run);

@@ -195,9 +195,30 @@ const table: ElementType[] = [
     },
   },
 
-  // The user types of variants/custom.
+  integer("Ubyte", Uint8Array, 0, 255),
   integer("Uint", Uint32Array, 0, 2 ** 32 - 1),
   bigInteger("Ulong", BigUint64Array, 0n, 2n ** 64n - 1n),
+  {
+    ...plain,
+    name: "ByteString",
+    // The last bytes that a table escapes, and that no key of eight bytes can end in, at each length that matters.
+    samples: [
+      ...[[], [0], [0, 0], [0x80], [0x81], [0xfe], [0xff], [0xfe, 0], [0xfe, 1], [0xff, 0xfe], [1, 2, 3, 0xfd]],
+      ...[7, 8, 9, 300].flatMap((length) =>
+        [0xbf, 0xc0, 0xff].map((last) => [...new Array(length - 1).fill(0xe0), last]),
+      ),
+      ...[4, 8, 12].map((length) => new Array(length).fill(0xff)),
+    ].map((bytes) => Uint8Array.from(bytes)),
+    bad: ["a", 1, [1], Int8Array.of(1), new ArrayBuffer(1), null, undefined],
+    nth: (index) => Uint8Array.of(index, index >> 8, index >> 16, ...(index % 5 === 4 ? [1, 2, 3, 4, 5, 0xff] : [])),
+    zero: new Uint8Array(0),
+    stored: (value) => new Uint8Array(value),
+    id: (value) => value.join(),
+    hashCode: (value) => Int8Array.from(value).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 1),
+    typeScript: "Uint8Array",
+  },
+
+  // The user types of variants/custom.
   { ...int, name: "UserId", typeScript: undefined },
   {
     ...plain,

@@ -11,7 +11,20 @@ test("every exported map, set and list has a file in src/families", () => {
 // The suites run on what has been built, so a full run must notice what has not.
 test.runIf(!types && !classes)("every family and every primitive type has classes", async () => {
   const found = new Set(subjects.flatMap(({ family, key }) => [family.pattern, key.name]));
-  const primitives = ["Boolean", "Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
+  const primitives = [
+    "Boolean",
+    "Byte",
+    "Short",
+    "Char",
+    "Int",
+    "Long",
+    "Float",
+    "Double",
+    "Ubyte",
+    "Uint",
+    "Ulong",
+    "ByteString",
+  ];
   const expected = [...(await loadFamilies()).map(({ pattern }) => pattern), ...primitives];
   expect(expected.filter((name) => !found.has(name))).toEqual([]);
 });

@@ -22,9 +22,10 @@ test("the same operations give the same order in another process", async () => {
   );
   // Copying in slot order makes a table change its seed, which must not bring chance in.
   const program = `
+    const small = (index) => index % 128;
     for (const [module, name, type] of ${JSON.stringify(subjects.map(({ module, name, key }) => [module, name, key.name]))}) {
       const Class = (await import(module))[name];
-      const toKey = { Boolean, Long: BigInt, Ulong: BigInt, String, Byte: (index) => index % 128 }[type] ?? Number;
+      const toKey = { Boolean, Long: BigInt, Ulong: BigInt, String, Byte: small, Ubyte: small, ByteString: (index) => Buffer.from(String(index)) }[type] ?? Number;
       const [set, copy] = [new Class(), new Class()];
       for (let index = 0; index < 3000; index++) set.add(toKey(index * 7));
       for (const key of set) copy.add(key);

@@ -28,7 +28,7 @@ function load(specifier, folder = "") {
   const [, name, entry = "index"] = specifier.split("/");
   const path = specifier.startsWith(".")
     ? join(folder, specifier)
-    : fileURLToPath(new URL(`../../${name}/dist/cjs/${entry}.js`, import.meta.url));
+    : fileURLToPath(new URL(`../../${name}/dist/cjs/${entry}.cjs`, import.meta.url));
   if (!modules.has(path)) {
     modules.set(path, {});
     const run = compileFunction(readFileSync(path, "utf8"), ["exports", "require"], { parsingContext: context });

@@ -62,7 +62,7 @@ describe.each([String2IntOpenHashMap, String2IntLinkedOpenHashMap])("$name", (St
       new ArrayBuffer(1),
       new DataView(new ArrayBuffer(1)),
     ]) {
-      expect(() => map.hasUtf8(bad)).toThrow(/^Expected UTF-8 in a Uint8Array/);
+      expect(() => map.hasUtf8(bad)).toThrow(/^Expected bytes in a Uint8Array/);
     }
     for (const [from, to] of [
       [-1, 1],

@@ -1,6 +1,7 @@
-import { IntArrayList, IntHeapPriorityQueue, IntOpenHashSet } from "@fastutil-ts/ints";
-import { Object2IntOpenHashMap, ObjectArrayList } from "@fastutil-ts/objects";
+import { Int2IntMultimap, IntArrayList, IntHeapPriorityQueue, IntOpenHashSet } from "@fastutil-ts/ints";
+import { Object2IntOpenHashMap, ObjectArrayList, ObjectOpenHashSet } from "@fastutil-ts/objects";
 import { collectionTester } from "@fastutil-ts/runtime/testing";
+import { deepStrictEqual } from "node:assert";
 import { chai, expect, test } from "vitest";
 import { ordinaryContents } from "../src/fixtures.js";
 import { filledQueue } from "../src/queues/rules.js";
@@ -36,11 +37,48 @@ test("every queue compares by its contents", async () => {
   }
 });
 
+test("multimaps compare by the values of each key, in order", () => {
+  const [real, same, other] = [
+    [1, 2, 1],
+    [2, 1, 1],
+    [1, 1, 2],
+  ].map((keys, i) =>
+    Int2IntMultimap.fromArrays(
+      keys,
+      [
+        [5, 6, 7],
+        [6, 5, 7],
+        [7, 5, 6],
+      ][i],
+    ),
+  );
+  expect([areEqual(real, same), areEqual(real, other)]).toEqual([true, false]);
+});
+
 test("entries that look alike each need a partner of their own", () => {
   const mapOf = (...values) => new Object2IntOpenHashMap(values.map((value) => [{ a: 1 }, value]));
   expect([areEqual(mapOf(1, 2), mapOf(2, 1)), areEqual(mapOf(1, 1), mapOf(1, 2))]).toEqual([true, false]);
   expect(areEqual(IntHeapPriorityQueue.of(1, 1, 2), IntHeapPriorityQueue.of(1, 2, 2))).toBe(false);
   expect(areEqual(IntHeapPriorityQueue.of(1, 2, 1), IntHeapPriorityQueue.of(2, 1, 1))).toBe(true);
+});
+
+test("a matcher that takes any two Sets for equal, as toContainEqual does, still tells collections apart", () => {
+  const makers = [
+    (n) => ObjectOpenHashSet.of({ a: 1 }, { a: 1 }, { a: { b: n } }),
+    (n) => ObjectOpenHashSet.of(...[1, 1, n, 2, 2].map((a) => ({ a }))),
+    (n) => ObjectOpenHashSet.of(IntOpenHashSet.of(0, n), new Date(n)),
+    (n) => IntHeapPriorityQueue.of(1, 1, n, 2, 2),
+  ];
+  for (const make of makers) {
+    expect([make(1)]).not.toContainEqual(make(2));
+    expect([make(1)]).toContainEqual(make(1));
+  }
+  const cyclic = { first: 1 };
+  cyclic.self = cyclic;
+  deepStrictEqual(
+    ObjectOpenHashSet.of({ a: 1, b: 2 }, cyclic, { a: 2 }),
+    ObjectOpenHashSet.of({ a: 2 }, { b: 2, a: 1 }, cyclic),
+  );
 });
 
 test("another kind is unequal, and what is no collection is left to the runner", () => {

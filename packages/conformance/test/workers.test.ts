@@ -22,7 +22,8 @@ import { Draw } from "../src/draw.js";
 import { contentsOf, filled, modelOf, valueAt, write, writeBoth } from "../src/fixtures.js";
 import { loadSubjects } from "../src/subjects.js";
 
-const PORTABLE = /^\{K\}(ArrayList|BigArrayBigList|(Linked)?OpenHashSet|OpenHashBigSet|2\{V\}(Linked)?OpenHashMap)$/;
+const PORTABLE =
+  /^\{K\}(ArrayList|BigArrayBigList|(Linked)?OpenHashSet|OpenHashBigSet|BitSet|2\{V\}(Linked)?OpenHashMap)$/;
 const isFlat = (type) => type.name === "String" || !type.holdsReferences;
 const subjects = (await loadSubjects()).filter(
   ({ family, key, value }) => PORTABLE.test(family.pattern) && isFlat(key) && isFlat(value),
@@ -332,4 +333,19 @@ test.each([
   const received = Class.receive(message);
   for (let i = 0; i < 20; i++) received.add(key + i);
   expect(received.memoryUsage()).toBeLessThan(10_000);
+});
+
+test("a map keeps its access order when it is moved, but no reader reorders a shared one", () => {
+  const cache = new String2IntLinkedOpenHashMap(
+    [
+      ["a", 1],
+      ["b", 2],
+    ],
+    { accessOrder: true },
+  );
+  const [shared, moved] = [cache.share(), post(cache.transfer())].map((message) =>
+    String2IntLinkedOpenHashMap.receive(message),
+  );
+  for (const each of [shared, moved]) expect(each.getUtf8(Buffer.from("a"))).toBe(1);
+  expect([shared.lastKey(), moved.lastKey()]).toEqual(["b", "a"]);
 });

@@ -17,7 +17,7 @@ export type {
 export type { FrontCodedOptions } from "./front-coded/list.js";
 export type { ComparatorReference, ParallelOptions } from "./sort/threads/job.js";
 export type { HeapOptions } from "./queues/heap.js";
-export type { Indices, MergeArguments, OrderArguments, Payload } from "./sort/arguments.js";
+export type { Indices, MergeArguments, OrderArguments, Payload, StridedPayload } from "./sort/arguments.js";
 export * as Arrays from "./sort/index-sorts.js";
 export type { IndexComparator, Swapper } from "./sort/index-sorts.js";
 export type { Transfer, WorkerMessage } from "./core/messages.js";

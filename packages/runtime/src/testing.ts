@@ -32,8 +32,14 @@ function pairUp(ours: unknown[], theirs: unknown[], keyOf: (entry: unknown) => u
     });
 }
 
+/** Those of a multimap are each key with all its values. */
+function entriesOf(kind: Kind, collection: Entries): unknown[] {
+  const multimap = collection as Map<unknown, Iterable<unknown>>;
+  return kind === "multimap" ? Array.from(multimap.keys(), (key) => [key, [...multimap.get(key)!]]) : [...collection];
+}
+
 function haveEqualContents(kind: Kind, a: Entries, b: Entries, equals: Equals): boolean {
-  const [ours, theirs] = [[...a], [...b]];
+  const [ours, theirs] = [entriesOf(kind, a), entriesOf(kind, b)];
   if (ours.length !== theirs.length) return false;
   if (kind === "list" || kind === "queue") return ours.every((element, index) => equals(element, theirs[index]));
   const isPaired = kind === "map" || a.keyType !== undefined;

@@ -56,6 +56,13 @@ function afterAdding({ subject, real, model }: MapRun, keys: Dynamic[], incremen
 
 /** What maps can do beyond `keyedCommands`. */
 export const mapCommands: KeyedCommands = {
+  mostCommon({ subject, real, draw }) {
+    if (!subject.value.add) return;
+    const count = draw.pick([undefined, 0, 1, 3, 99]);
+    const expected = [...real].sort((a, b) => subject.value.compare!(b[1], a[1])).slice(0, count);
+    assert.deepEqual(real.asReadonly().mostCommon(count), expected);
+  },
+
   get({ subject, real, model, draw }) {
     for (const key of draw.elements(subject.key, model.keys()))
       assertValue(subject.value, real.get(key), model.get(key));

@@ -22,6 +22,25 @@ function writers(real: Dynamic, good: [Dynamic, Dynamic]): Record<string, (key: 
 
 /** The rules for maps beyond `keyedRules`. */
 export const mapRules: Rules = {
+  "finds the most common among many, the earlier of equals first"(subject) {
+    if (!subject.value.add) return;
+    const real = subject.create(firstValues(subject.key, 150).map((key, i) => [key, subject.value.nth((i * 7) % 50)]));
+    const expected = [...real].sort((a, b) => subject.value.compare!(b[1], a[1]));
+    for (const count of [1, 4]) assert.deepEqual(real.mostCommon(count), expected.slice(0, count));
+    assertRefuses(() => real.mostCommon(-1), -1);
+  },
+
+  "groups items as Map.groupBy does"(subject) {
+    if (!["Object", "Reference"].includes(subject.value.name)) return;
+    const { key, family, Class } = subject;
+    const groups = Class.groupBy("abcde", (_: string, index: number) => key.nth(index % 2), family.options?.(key));
+    assert.deepEqual(
+      [groups.constructor, groups.size, groups.get(key.nth(0)), groups.get(key.nth(1))],
+      [Class, 2, [..."ace"], [..."bd"]],
+    );
+    for (const bad of key.bad) assertRefuses(() => Class.groupBy([1], () => bad, family.options?.(key)), bad);
+  },
+
   "refuses a bad key in every write, and finds nothing under one"(subject) {
     const { real, model } = filled(subject, 3);
     const value = valueAt(subject, 0);

@@ -55,9 +55,10 @@ export const setCommands: KeyedCommands = {
     run.model.set(key);
   },
 
-  addOrGet(run) {
+  "get and addOrGet"(run) {
     if (!run.subject.key.holdsReferences) return;
     const key = drawKey(run);
+    assertKey(run.subject.key, run.real.asReadonly().get(key), run.model.get(key));
     run.model.set(key);
     assertKey(run.subject.key, run.real.addOrGet(key), run.model.get(key));
   },

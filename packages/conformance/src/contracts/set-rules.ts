@@ -83,7 +83,10 @@ export const setRules: Rules = {
       ] as const) {
         const log: string[] = [];
         const logged = (members: object): Dynamic =>
-          new Proxy(members, { get: (_, name) => log.push(`.${String(name)}`) && Reflect.get(members, name) });
+          new Proxy(members, {
+            get: (_, name) =>
+              typeof name === "string" && log.push(`.${name}`) ? Reflect.get(members, name) : undefined,
+          });
         const keys = [second, first].values();
         const iterator = logged({
           next: () => log.push("next") && keys.next(),

@@ -1,9 +1,10 @@
 // Runs the cases, and tells the parent process of each before it starts, so that a hang or a crash names its case.
 import { writeSync } from "node:fs";
 import { Draw } from "../draw.js";
+import { loadMultimapSubjects, multimapMachine } from "../multimaps.js";
 import { checkQueueSequences } from "../queues/sequences.js";
 import { loadQueueSubjects } from "../queues/subjects.js";
-import { checkSequences } from "../sequences.js";
+import { checkMachine, checkSequences } from "../sequences.js";
 import { loadSubjects } from "../subjects.js";
 import { fuzzConfig, fuzzMessage, fuzzSnapshot, fuzzText } from "./inputs.js";
 import { fuzzGzip, fuzzNpy, fuzzTable } from "./number-files.js";
@@ -16,6 +17,7 @@ const MAX_FINDINGS_PER_TARGET = 5;
 
 const subjects = await loadSubjects();
 const queues = await loadQueueSubjects();
+const multimaps = await loadMultimapSubjects();
 
 /** A class of a random family, so that families with few classes get as much time as the others. */
 function pickFairly(draw: Draw): (typeof subjects)[number] {
@@ -26,6 +28,7 @@ function pickFairly(draw: Draw): (typeof subjects)[number] {
 const TARGETS: Readonly<Record<string, (draw: Draw, seed: number) => unknown>> = {
   collections: (draw, seed) => checkSequences(pickFairly(draw), { ...SEQUENCE, seed }),
   queues: (draw, seed) => checkQueueSequences(draw.pick(queues), { ...SEQUENCE, seed }),
+  multimaps: (draw, seed) => checkMachine(draw.pick(multimaps), multimapMachine, { ...SEQUENCE, seed }),
   text: fuzzText,
   tables: fuzzTable,
   gzip: fuzzGzip,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { storageOf } from "@fastutil-ts/runtime/support";
-import { assertThrows, assertValue } from "../assertions.js";
+import { assertArray, assertThrows, assertValue } from "../assertions.js";
 import type { Dynamic } from "../element-type.js";
 import type { Command, Run } from "../family.js";
 import type { Machine } from "../sequences.js";
@@ -36,6 +36,12 @@ function reprioritize(run: HeapRun, entries: readonly HeapEntry[], notify: () =>
 const edits: Commands = {
   enqueue: (run) => run.model.enqueue(run.real, drawEntry(run)),
   dequeue: ({ real, model }) => model.remove(model.firstWith(real.dequeue())),
+  replaceFirst(run) {
+    const { subject, real, model } = run;
+    const entry = drawEntry(run);
+    model.remove(model.firstWith(real.replaceFirst(...(subject.kind === "payload" ? entry : [entry[1]]))));
+    model.entries.push(entry);
+  },
 };
 
 const semiIndirectEdits: Commands = {
@@ -109,6 +115,31 @@ function commandsOver(own: Commands): Commands {
       assert.equal(real.equals(twin), real.size === 0);
       real.clear();
       run.real = copy;
+    },
+
+    toSortedArray({ subject, real }) {
+      const copy = real.clone();
+      const drained = Array.from({ length: real.size }, () => copy.dequeue());
+      assertArray(subject.value, real.asReadonly().toSortedArray(), drained);
+    },
+
+    "a bounded copy keeps the largest"(run) {
+      const { subject, model, draw } = run;
+      const maxSize = 1 + draw.int(20);
+      const sorted = [...model.entries].sort((a, b) => model.compare(a[0], b[0]));
+      const real = model.create(model.entries, { maxSize, expected: draw.int(30) }).clone();
+      assert.deepEqual([real.size, real.maxSize], [Math.min(maxSize, sorted.length), maxSize]);
+      if (subject.kind === "indirect") assert.equal(sorted.filter(([, index]) => real.has(index)).length, real.size);
+      for (const [expected] of sorted.slice(-maxSize)) {
+        const priority =
+          subject.kind === "payload"
+            ? real.firstPriority()
+            : model.isIndirect
+              ? model.refArray[real.first()]
+              : real.first();
+        assert.ok(model.compare(subject.key.stored(priority), expected) === 0);
+        real.dequeue();
+      }
     },
 
     "new, from its entries"(run) {

@@ -58,6 +58,7 @@ export const queueRules: Record<string, (subject: QueueSubject) => void> = {
     }
     assertThrows(() => real.ensureCapacity(2 ** 40), "RangeError");
     assertThrows(() => model.create([], { comparator: 1 }), "TypeError");
+    assertRefuses(() => model.create([], { maxSize: 0 }), "maxSize");
     assertThrows(() => model.create([], { expcted: 1 }), "TypeError");
     model.assertItems(real);
   },

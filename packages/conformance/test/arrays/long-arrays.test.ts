@@ -6,7 +6,7 @@ import { assertSame, onBothPaths, randomArray, SUBJECTS, seeded } from "./suppor
 const WORK_BYTES = 2 ** 20;
 /** The kernel checks the order of a longer array in chunks of this many bytes. */
 const CHUNK_BYTES = 2 ** 14;
-const NUMERIC = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double", "Uint", "Ulong"];
+const NUMERIC = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double", "Ubyte", "Uint", "Ulong"];
 
 function disturb(sorted, swaps, reach) {
   const a = sorted.slice();

@@ -4,8 +4,21 @@ import type { Dynamic, ElementType } from "../../src/element-type.js";
 import { selectionFromEnvironment } from "../../src/subjects.js";
 import { TYPES } from "../../src/types.js";
 
-const PUBLISHED = ["Boolean", "Byte", "Short", "Char", "Int", "Long", "Float", "Double", "Object"];
-const CUSTOM = ["Uint", "Ulong", "UserId", "Day", "Point", "Reading", "Money"];
+const PUBLISHED = [
+  "Boolean",
+  "Byte",
+  "Short",
+  "Char",
+  "Int",
+  "Long",
+  "Float",
+  "Double",
+  "Ubyte",
+  "Uint",
+  "Ulong",
+  "Object",
+];
+const CUSTOM = ["UserId", "Day", "Point", "Reading", "Money"];
 
 /** A repeatable stand-in for `Math.random`. */
 export function seeded(seed: number): () => number {

@@ -7,9 +7,11 @@ import { runJava } from "../../src/java.js";
 import { describeWithJava } from "../support/java-suite.js";
 import { callsOf, PRIMITIVES, scratch, valuesOf } from "./support.js";
 
+// Java has no unsigned types.
+const SIGNED = PRIMITIVES.filter((name) => !name.startsWith("U"));
 const file = scratch();
-const binary = await callsOf("BinIO", PRIMITIVES);
-const text = await callsOf("TextIO", PRIMITIVES);
+const binary = await callsOf("BinIO", SIGNED);
+const text = await callsOf("TextIO", SIGNED);
 const noise = new Uint8Array(createHash("shake256", { outputLength: 4000 }).digest()).buffer;
 /** Java writes this float as a text that rounds to its neighbour if it is read through a double. */
 const [NEAR_TIE] = new Float32Array(Uint32Array.of(0x15ae43fd).buffer);

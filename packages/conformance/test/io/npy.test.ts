@@ -1,3 +1,4 @@
+import { NpyIO as UintIO } from "@fastutil-ts/uints/io";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { IntOpenHashSet } from "@fastutil-ts/ints";
@@ -18,7 +19,7 @@ import {
 } from "./support.js";
 
 const file = scratch();
-const scalars = await callsOf("NpyIO", [...PRIMITIVES, "Uint", "Ulong"]);
+const scalars = await callsOf("NpyIO", PRIMITIVES);
 const npyOf = (values, options) => written((out) => NpyIO.storeInts(values, out, options));
 
 /** A version 1 file with this header, made with none of the library's code. */
@@ -67,7 +68,7 @@ describe.each(scalars)("a file of another dtype loads as $name", ({ name, type, 
 describe("a .npy file", () => {
   test("is converted across blocks, and an error has the element's place", async () => {
     const values = Uint32Array.from({ length: 20_000 }, (_, i) => (i === 19_000 ? 2 ** 31 : i));
-    const bytes = written((out) => CustomIO.storeUints(values, out));
+    const bytes = written((out) => UintIO.storeUints(values, out));
     const selection = { skip: 5, count: 18_000 };
     expect(NpyIO.loadInts(bytes, selection).join()).toBe(values.subarray(5, 18_005).join());
     expect((await gather(NpyIO.readInts(inChunks(bytes, 1001), selection))).join()).toBe(

@@ -1,29 +1,17 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { NpyIO as CharIO } from "@fastutil-ts/chars/io";
 import { NpyIO as DoubleIO } from "@fastutil-ts/doubles/io";
 import { NpyIO, TextIO } from "@fastutil-ts/ints/io";
 import { beforeAll, expect, test } from "vitest";
 import { assertArray } from "../../src/assertions.js";
 import { describeUnless } from "../support/cross-check.js";
+import { runPython, whyNoNumpy } from "../support/numpy.js";
 import { callsOf, PRIMITIVES, STRUCTS, scratch, valuesOf } from "./support.js";
 
 const file = scratch();
-const types = await callsOf("NpyIO", [...PRIMITIVES, "Uint", "Ulong", ...STRUCTS]);
+const types = await callsOf("NpyIO", [...PRIMITIVES, ...STRUCTS]);
 
-/** Debian's package is for the system's Python, which need not be the first on the path. */
-const python = ["/usr/bin/python3", "python3", "python"].find(
-  (command) => spawnSync(command, ["-c", "import numpy"]).status === 0,
-);
-const whyNoNumpy = python === undefined ? "no Python here has NumPy (install python3-numpy)" : undefined;
-
-function copyThroughNumpy(jobs) {
-  const script = fileURLToPath(new URL("../../python/copy_files.py", import.meta.url));
-  return JSON.parse(
-    execFileSync(python, [script], { input: JSON.stringify(jobs), encoding: "utf8", maxBuffer: 2 ** 26 }),
-  );
-}
+const copyThroughNumpy = (jobs) => runPython("copy_files.py", jobs);
 
 function stored(store, values, options) {
   const path = file();

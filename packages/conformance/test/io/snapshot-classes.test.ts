@@ -1,10 +1,12 @@
 // Every exported collection class goes through a snapshot, and the files of earlier releases still load.
 
+import { Int2IntLinkedOpenHashMap, IntHeapPriorityQueue } from "@fastutil-ts/ints";
 import { readdirSync } from "node:fs";
 import { BinIO } from "@fastutil-ts/ints/io";
 import { describe, expect, test } from "vitest";
 import { assertSound } from "../../src/assertions.js";
 import { ordinaryContents, pairOf } from "../../src/fixtures.js";
+import { loadMultimapSubjects, ordinaryPairs } from "../../src/multimaps.js";
 import { loadQueueSubjects } from "../../src/queues/subjects.js";
 import { findClasses, loadSubjects } from "../../src/subjects.js";
 import { TYPES } from "../../src/types.js";
@@ -16,6 +18,7 @@ const everyClass = (await findClasses(/^[A-Z]/)).filter(
 );
 const subjects = (await loadSubjects()).filter(({ name }) => !name.startsWith("Abstract"));
 const queues = await loadQueueSubjects();
+const multimaps = await loadMultimapSubjects();
 const frontCoded = await findClasses(/FrontCoded\w*List$/);
 
 /** Runs a check on each class within one test, and says which class failed. */
@@ -59,6 +62,28 @@ describe("a snapshot gives back", () => {
     });
   });
 
+  test("every multimap, with the values of each key in order", () => {
+    forEachClass(multimaps, (subject) => {
+      const real = new subject.Class(ordinaryPairs(subject, 60));
+      expect(reloaded(real, {}, cloakroom()).equals(real)).toBe(true);
+    });
+  });
+
+  test("the access order of a linked map, and the maxSize of a heap", () => {
+    const cache = reloaded(
+      new Int2IntLinkedOpenHashMap(
+        [
+          [1, 1],
+          [2, 2],
+        ],
+        { accessOrder: true },
+      ),
+    );
+    expect([cache.get(1), ...cache.keys(), reloaded(new IntHeapPriorityQueue({ maxSize: 3 })).maxSize]).toEqual([
+      1, 2, 1, 3,
+    ]);
+  });
+
   test("every front-coded list, with its ratio", () => {
     forEachClass(frontCoded, ({ name, Class }) => {
       const type = TYPES[/^\w+?(?=(Array)?FrontCoded)/.exec(name)[0]];
@@ -69,8 +94,8 @@ describe("a snapshot gives back", () => {
     });
   });
 
-  test("every exported class, since none is outside those three kinds", () => {
-    const covered = new Set([...subjects, ...queues, ...frontCoded].map(({ Class }) => Class));
+  test("every exported class, since none is outside those kinds", () => {
+    const covered = new Set([...subjects, ...queues, ...multimaps, ...frontCoded].map(({ Class }) => Class));
     expect(everyClass.filter(({ Class }) => !covered.has(Class)).map(({ title }) => title)).toEqual([]);
     expect(new Set(everyClass.map(({ Class }) => Class)).size).toBe(covered.size);
   });

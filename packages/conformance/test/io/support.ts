@@ -11,8 +11,20 @@ import { TYPES } from "../../src/types.js";
 
 export { written } from "../../src/written.js";
 
-export const PRIMITIVES = ["Boolean", "Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
-export const USER_SCALARS = ["Uint", "Ulong", "UserId", "Day"];
+export const PRIMITIVES = [
+  "Boolean",
+  "Byte",
+  "Short",
+  "Char",
+  "Int",
+  "Long",
+  "Float",
+  "Double",
+  "Ubyte",
+  "Uint",
+  "Ulong",
+];
+export const USER_SCALARS = ["UserId", "Day"];
 export const STRUCTS = ["Point", "Reading"];
 export const isPosix = process.platform !== "win32";
 

@@ -15,7 +15,7 @@ const reader = (load) => (text, options) => [...load(Buffer.from(text), options)
 const [ints, bytes, longs] = [TextIO.loadInts, ByteIO.loadBytes, LongIO.loadLongs].map(reader);
 const [floats, doubles, booleans] = [FloatIO.loadFloats, DoubleIO.loadDoubles, BooleanIO.asBooleanIterable].map(reader);
 const utf16le = (text) => Buffer.from(text, "utf16le");
-const integers = await callsOf("TextIO", ["Byte", "Short", "Char", "Int", "Long", "Uint", "Ulong"]);
+const integers = await callsOf("TextIO", ["Byte", "Short", "Char", "Int", "Long", "Ubyte", "Uint", "Ulong"]);
 
 function written(store, values) {
   const out = new FastByteArrayOutputStream();

@@ -31,6 +31,10 @@ export abstract class AbstractElements<T, A> extends AbstractCollection<T> {
   toJSON(): unknown[] {
     return jsonOfElements(this, this.elementType);
   }
+
+  protected override printEntry(entry: T, print: (value: unknown) => string, _arrow: string): string {
+    return this.elementType.toText?.(entry) ?? print(entry);
+  }
 }
 
 /** The elements of a bulk argument as the API shows them: the bytes of a boolean array become booleans. */

@@ -185,8 +185,4 @@ export abstract class ListReader<T, A> extends AbstractElements<T, A> {
   protected override enclose(entries: string): string {
     return `[${entries}]`;
   }
-
-  protected override printEntry(entry: T, print: (value: unknown) => string, _arrow: string): string {
-    return this.elementType.toText?.(entry) ?? print(entry);
-  }
 }

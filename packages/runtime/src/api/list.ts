@@ -1,4 +1,5 @@
 import {
+  bindCallback,
   checkCount,
   checkFunction,
   checkIndex,
@@ -7,23 +8,28 @@ import {
   checkRange,
   checkSpan,
   isArray,
+  isIterable,
   lengthOf,
 } from "../core/checks.js";
 import type { ElementType } from "../core/element-type.js";
 import { ConcurrentModificationError, readOnly } from "../core/errors.js";
-import { KIND, type Kind } from "../core/kinds.js";
+import { type Kind, KIND, kindOf } from "../core/kinds.js";
 import type { Comparator } from "../core/options.js";
 import { contentsOf } from "./contents.js";
 import { ListIterator } from "./list-iterator.js";
-import { ListReader } from "./list-reader.js";
+import { ListQueries } from "./list-queries.js";
+import { searchStart } from "./list-reader.js";
 import { membership } from "./membership.js";
 import { unwrapView } from "./readonly.js";
 
 /** `removeIf` keeps a bit for each element, in pages, since a big list has more than one array could hold. */
 const FLAGS_PER_PAGE = 2 ** 20;
 
+/** `slice` copies this many elements at a time, for the same reason. */
+const COPIED_AT_ONCE = 2 ** 16;
+
 /** A list, built from `size` and `get`, and from `set`, `insert` and `removeAt` if it can change. */
-export abstract class AbstractList<T, A> extends ListReader<T, A> {
+export abstract class AbstractList<T, A> extends ListQueries<T, A> {
   /** A copy that later changes to this list do not reach. @reads */
   abstract clone(): AbstractList<T, A>;
 
@@ -189,16 +195,64 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
   }
 
   /** Inserts `length` values of `source`, from `offset` on, at `index`. */
-  addElements(index: number, source: ArrayLike<T> | A, offset = 0, length: number = lengthOf(source) - offset): void {
-    checkSpan(offset, length, lengthOf(source));
+  addElements(index: number, source: ArrayLike<T> | A, offset?: number, length?: number): void;
+  /** The same for any iterable, which is read whole first. */
+  addElements(index: number, source: ArrayLike<T> | A | Iterable<T>, offset?: number, length?: number): void;
+  addElements(index: number, source: ArrayLike<T> | A | Iterable<T>, offset = 0, length?: number): void {
+    const values = this.arrayOf(source);
+    const count = length === undefined ? lengthOf(values) - offset : length;
+    checkSpan(offset, count, lengthOf(values));
     checkPosition(index, this.size);
-    this.spliceIn(index, this.elementType.pack(source, offset, offset + length), length);
+    this.spliceIn(index, this.elementType.pack(values, offset, offset + count), count);
   }
 
   /** Removes the elements of a range. */
   removeElements(from: number, to: number): void {
     checkRange(from, to, this.size);
     for (let i = to - 1; i >= from; i--) this.removeAt(i);
+  }
+
+  /** A range in a new list. As in `Array`, a negative index counts from the end, and none is out of range. @reads */
+  slice(from = 0, to: number = this.size): AbstractList<T, A> {
+    const { size } = this;
+    const [start, end] = [searchStart(from, size), Math.min(size, searchStart(to, size))];
+    const copy = this.emptyCopy();
+    copy.ensureCapacity(Math.max(0, end - start));
+    for (let at = start; at < end; at += COPIED_AT_ONCE) {
+      const length = Math.min(COPIED_AT_ONCE, end - at);
+      copy.spliceIn(copy.size, this.toStore(at, at + length), length);
+    }
+    return copy;
+  }
+
+  /** The elements that pass a test, in a new list. @visits @reads */
+  filter(predicate: (value: T, index: number, list: this) => unknown, thisArg?: unknown): AbstractList<T, A> {
+    const test = bindCallback(predicate, thisArg);
+    const kept = this.emptyCopy();
+    this.forEach((value, index) => {
+      if (test(value, index, this)) kept.push(value);
+    });
+    return kept;
+  }
+
+  /** A new list of the elements and then the items, of which arrays and lists give their own elements. @reads */
+  concat(...items: (T | A | Iterable<T>)[]): AbstractList<T, A> {
+    const joined = this.slice();
+    for (const item of items) {
+      if (isArray(item) || kindOf(item) === "list") joined.addAll(item as Iterable<T>);
+      else joined.push(item as T);
+    }
+    return joined;
+  }
+
+  /** A new list in the order of `sort`. @reads */
+  toSorted(comparator?: Comparator<T>): AbstractList<T, A> {
+    return this.slice().sort(comparator);
+  }
+
+  /** A new list in the opposite order. @reads */
+  toReversed(): AbstractList<T, A> {
+    return this.slice().reverse();
   }
 
   /** A live view of a range. It throws `ConcurrentModificationError` once this list changes size by another way. @view */
@@ -218,6 +272,14 @@ export abstract class AbstractList<T, A> extends ListReader<T, A> {
 
   protected get [KIND](): Kind {
     return "list";
+  }
+
+  /** The elements of an iterable that has no indices, in an array. Anything else stays as it is. */
+  protected arrayOf(source: ArrayLike<T> | A | Iterable<T>): ArrayLike<T> | A {
+    if (typeof source !== "object" || !isIterable(source) || "length" in source) return source as A;
+    const gathered = this.emptyCopy();
+    gathered.addAll(source as Iterable<T>);
+    return gathered.toArray();
   }
 
   /** The list that holds the elements: this one, unless it is a view. */

@@ -4,7 +4,7 @@ import { describe } from "../core/errors.js";
 import { isInstance, KIND, type Kind, kindOf } from "../core/kinds.js";
 import { AbstractCollection } from "./collection.js";
 import { KEY_HASH } from "../core/hashing/secret.js";
-import { CONTENTS } from "./contents.js";
+import { CONTENTS, inCanonicalOrder } from "./contents.js";
 import { deleteSelected } from "./elements.js";
 import { codeOf, hashNext, keepsEquality } from "./key-hash.js";
 import { KeySet } from "./key-set.js";
@@ -63,7 +63,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   /** Loops over `[key, value]` pairs. @reads */
   abstract entries(): MapIterator<[K, V]>;
 
-  /** Calls back with each value and key. */
+  /** Calls back with each value and key. @visits */
   abstract forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void;
 
   /** The keys in a new array, in the order of a loop. @reads */
@@ -111,7 +111,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
   /** Gives a key the value computed from its current one, or removes it if that is `undefined`; returns the result. */
   compute(key: K, remap: (key: K, value: V | undefined) => V | undefined): V | undefined {
     checkFunction(remap);
-    return AbstractMap.#applyResult(this, key, remap(this.keyType.admit(key), this.get(key)));
+    return AbstractMap.#applyResult(this, key, remap(this.keyType.admit(key), this.peekAt(key)));
   }
 
   /** As `compute`, but only for a key that is present. */
@@ -125,7 +125,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
     checkFunction(combine);
     const given = this.valueType.admit(value);
     return this.has(key)
-      ? AbstractMap.#applyResult(this, key, combine(this.get(key) as V, given))
+      ? AbstractMap.#applyResult(this, key, combine(this.peekAt(key) as V, given))
       : this.getOrInsert(key, given);
   }
 
@@ -152,7 +152,7 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
       : isInstance(other, Map);
     if (!comparable || map.size !== this.size) return false;
     for (const [key, value] of map) {
-      if (!this.has(key) || !valueType.accepts(value) || !valueType.equals(this.get(key) as V, value)) return false;
+      if (!this.has(key) || !valueType.accepts(value) || !valueType.equals(this.peekAt(key) as V, value)) return false;
     }
     return this.keySet().equals(isOurs ? map.keySet() : new Set(map.keys()));
   }
@@ -183,17 +183,22 @@ export abstract class AbstractMap<K, V, KA, VA> extends AbstractCollection<[K, V
     return sum;
   }
 
+  /** As `get`, but it does not count as a use of the entry. */
+  protected peekAt(key: K): V | undefined {
+    return this.get(key);
+  }
+
   /** The `codeOf` a key; a map with a strategy asks that. */
   protected hashKey(key: K, seed?: number): number {
     return codeOf(this.keyType, key, seed);
   }
 
   protected override printEntry([key, value]: [K, V], print: (value: unknown) => string, arrow: string): string {
-    return print(key) + arrow + print(value);
+    return (this.keyType.toText?.(key) ?? print(key)) + arrow + print(value);
   }
 
   protected [CONTENTS](): unknown {
-    return new Map(this);
+    return inCanonicalOrder(this);
   }
 
   /** Gives a key what a callback has computed for it. */

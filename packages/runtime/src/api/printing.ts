@@ -74,13 +74,13 @@ function inBlocks<T, R, B>(
   return items.length > 0 ? [...blocks, pack(items)] : blocks;
 }
 
-/** The entries as text, with commas between them. */
-export function printAll<T>(entries: Entries<T>, print: (entry: T) => string): string {
+/** The entries as text, with a separator between them. */
+export function printAll<T>(entries: Entries<T>, print: (entry: T) => string, separator = ", "): string {
   const weigh = (text: string): Weight => {
     const bytes = /[\u0100-\uffff]/.test(text) ? 2 * text.length : text.length;
     return [bytes, bytes, text.length];
   };
-  return inBlocks("toString", entries, print, (texts) => texts.join(", "), weigh).join(", ");
+  return inBlocks("toString", entries, print, (texts) => texts.join(separator), weigh).join(separator);
 }
 
 function dataOf<T, R>(entries: Entries<T>, convert: (entry: T) => R, leastBytes: number): R[] {

@@ -2,7 +2,7 @@ import { isIterable } from "../core/checks.js";
 import { readOnly } from "../core/errors.js";
 import { isCollection } from "../core/kinds.js";
 import { CONTENTS_PROPERTY, contentsOf } from "./contents.js";
-import { READERS, VIEWS } from "./readers.js";
+import { READERS, VIEWS, VISITORS } from "./readers.js";
 import { STORAGE } from "./storage.js";
 
 type Reader = (typeof READERS)[number] | typeof Symbol.iterator | typeof Symbol.toStringTag;
@@ -32,13 +32,17 @@ function isListed(names: readonly string[], name: PropertyKey): boolean {
 }
 
 function viewMethod(name: string | symbol): (this: object, ...args: unknown[]) => unknown {
-  if (name === "forEach" || name === "forEachInRange") {
+  if (isListed(VISITORS, name)) {
     return function (...args) {
-      const bounds = args.splice(0, name === "forEach" ? 0 : 2);
-      const [callback, thisArg] = args;
-      const guarded = (value: unknown, key: unknown): unknown =>
-        (callback as Members[0]).call(thisArg, value, key, this);
-      return targets.get(this)![name]!(...bounds, typeof callback === "function" ? guarded : callback);
+      const target = targets.get(this)!;
+      const at = name === "forEachInRange" ? 2 : name === "forEachOf" ? 1 : 0;
+      const [callback, view] = [args[at], this];
+      // The collection is a callback's last argument.
+      function guarded(this: unknown, ...given: unknown[]): unknown {
+        return (callback as Members[0]).call(this, ...given.slice(0, -1), view);
+      }
+      if (typeof callback === "function") args[at] = guarded;
+      return target[name]!(...args);
     };
   }
   const isView = isListed(VIEWS, name);
@@ -108,5 +112,15 @@ export function unwrapView(value: unknown): unknown {
 
 /** The view of a collection in shared memory, which is all that its readers have, and so is made quick to look up in. */
 export function sharedView<C extends object>(collection: C): ReadonlyView<C> {
-  return readonlyView(collection, ["get", "has", "getOrDefault", "getAt", "hasAt", "getUtf8", "hasUtf8"]);
+  return readonlyView(collection, [
+    "get",
+    "has",
+    "getOrDefault",
+    "getAt",
+    "hasAt",
+    "getUtf8",
+    "hasUtf8",
+    "getBytes",
+    "hasBytes",
+  ]);
 }

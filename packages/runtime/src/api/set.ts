@@ -4,7 +4,7 @@ import { hashInt } from "../core/hashing/numbers.js";
 import { KEY_HASH } from "../core/hashing/secret.js";
 import { isInstance, KIND, type Kind, kindOf } from "../core/kinds.js";
 import { apartFrom, outputFor } from "./bulk.js";
-import { CONTENTS } from "./contents.js";
+import { CONTENTS, inCanonicalOrder } from "./contents.js";
 import { AbstractElements, deleteSelected, elementsOf, forEachChecked } from "./elements.js";
 import { codeOf, keepsEquality } from "./key-hash.js";
 import { unwrapView } from "./readonly.js";
@@ -211,7 +211,7 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
   }
 
   protected [CONTENTS](): unknown {
-    return new Set(this);
+    return inCanonicalOrder(this);
   }
 
   // Private methods of a base class are static, since others would add a field to every instance.

@@ -80,30 +80,21 @@ export class TreeRange<K> {
     return this.start() === this.end() ? NO_NODE : this.tree.before(this.end());
   }
 
-  /** The smallest key, or `undefined`. */
-  firstKey(): K | undefined {
-    return this.keyOf(this.first());
-  }
-
-  /** The largest key, or `undefined`. */
-  lastKey(): K | undefined {
-    return this.keyOf(this.last());
-  }
-
-  private keyOf(position: number): K | undefined {
+  /** The key at a position, or `undefined` for none. */
+  keyOf(position: number): K | undefined {
     return position === NO_NODE ? undefined : this.tree.keyOf(position);
   }
 
-  /** The largest key below `key`, or equal to it if `inclusive`. */
-  below(key: K, inclusive: boolean): K | undefined {
+  /** The position of the largest key below `key`, or equal to it if `inclusive`. */
+  below(key: K, inclusive: boolean): number {
     const gap = this.gapNear(key, inclusive);
-    return gap === NO_GAP || gap === this.start() ? undefined : this.keyOf(this.tree.before(gap));
+    return gap === NO_GAP || gap === this.start() ? NO_NODE : this.tree.before(gap);
   }
 
-  /** The smallest key above `key`, or equal to it if `inclusive`. */
-  above(key: K, inclusive: boolean): K | undefined {
+  /** The position of the smallest key above `key`, or equal to it if `inclusive`. */
+  above(key: K, inclusive: boolean): number {
     const gap = this.gapNear(key, !inclusive);
-    return gap === NO_GAP || gap === this.end() ? undefined : this.keyOf(gap);
+    return gap === NO_GAP || gap === this.end() ? NO_NODE : gap;
   }
 
   /** How many keys are below `key`. */

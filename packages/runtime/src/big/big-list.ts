@@ -86,7 +86,26 @@ export abstract class AbstractBigList<T, A, S> extends AbstractList<T, A> {
   }
 
   /** Inserts `length` values of an array or a big array, from `offset` on, at `index`. */
-  override addElements(index: number, source: ArrayLike<T> | A | FlatBigArray<S>, offset = 0, length?: number): void {
+  override addElements(
+    index: number,
+    source: ArrayLike<T> | A | FlatBigArray<S>,
+    offset?: number,
+    length?: number,
+  ): void;
+  /** The same for any iterable, which is read whole first. */
+  override addElements(
+    index: number,
+    source: ArrayLike<T> | A | FlatBigArray<S> | Iterable<T>,
+    offset?: number,
+    length?: number,
+  ): void;
+  override addElements(
+    index: number,
+    given: ArrayLike<T> | A | FlatBigArray<S> | Iterable<T>,
+    offset = 0,
+    length?: number,
+  ): void {
+    const source = this.arrayOf(given as A) as ArrayLike<T> | A | FlatBigArray<S>;
     const count = spanOf(this.layout, source, offset, length);
     if (this.layout.isBigArray(source)) {
       checkPosition(index, this.size);

@@ -39,6 +39,12 @@ export function checkCount(count: number, what: string): void {
   if (!isWithin(count, Number.MAX_SAFE_INTEGER)) throw badNumber(what, count, "a non-negative integer");
 }
 
+/** Demands the `maxSize` of a cache or a heap. */
+export function checkMaxSize(maxSize: number): void {
+  if (maxSize !== Infinity && !(Number.isSafeInteger(maxSize) && maxSize > 0))
+    throw badNumber("maxSize", maxSize, "a positive integer");
+}
+
 /** Demands two arrays of one length. */
 export function checkSameLength(a: number, b: number): void {
   if (a !== b) throw new RangeError(`The arrays must have the same length, not ${a} and ${b}`);

@@ -1,5 +1,5 @@
-import { describe } from "./errors.js";
-import { isInstance } from "./kinds.js";
+import { describe, describeArray } from "./errors.js";
+import { isInstance, tagOf } from "./kinds.js";
 
 /** One scalar of a flat type. The name is empty unless the type is a struct. */
 export interface LayoutField {
@@ -36,7 +36,7 @@ export interface ElementType<T, A = unknown, S = unknown> {
   read(store: S, index: number): T;
   /** Throws if the type cannot hold the value. */
   write(store: S, index: number, value: T): void;
-  /** Copies `count` elements between two ranges that do not overlap. */
+  /** Copies `count` elements between two ranges, which may overlap only if the target lies lower. */
   copy(source: S, from: number, target: S, at: number, count: number): void;
   /** Checks part of an array and gives it in stored form, without a copy if it has that form already. */
   pack(values: ArrayLike<T> | A, from?: number, to?: number): S;
@@ -48,13 +48,25 @@ export interface ElementType<T, A = unknown, S = unknown> {
   fromData?(data: unknown): unknown;
 }
 
+/** Names the nearest built-in type that holds a value which the storage `kind` does not. */
+function adviceFor(kind: string, value: unknown): string {
+  let name = tagOf(value) === "Uint8Array" && kind === "" ? "ByteString" : "";
+  if (typeof value === "bigint")
+    name = BigInt.asIntN(64, value) === value ? "Long" : value >> 64n === 0n ? "Ulong" : "";
+  if (typeof value === "number") {
+    const whole = (value | 0) === value ? "Int" : value >>> 0 === value ? "Uint" : "Double or Long";
+    name = !Number.isSafeInteger(value) ? "Double" : kind === "int8" && (value & 255) === value ? "Ubyte" : whole;
+  }
+  return name && `; for that, use ${name}`;
+}
+
 /** The error for a value that a type cannot hold: a `RangeError` if it is at least the right kind of number. */
 export function rejected(type: Pick<ElementType<unknown>, "name" | "expected" | "layout">, value: unknown): Error {
   const [{ name, kind } = { name: "", kind: "" }] = type.layout;
   const numeric = name === "" && kind !== "" && kind !== "boolean";
   const inKind = numeric && typeof value === (kind.endsWith("int64") ? "bigint" : "number");
   return new (inKind ? RangeError : TypeError)(
-    `${type.name} cannot hold ${describe(value)}: expected ${type.expected}`,
+    `${type.name} cannot hold ${describe(value)}: expected ${type.expected}${numeric || type.name === "String" ? adviceFor(kind, value) : ""}`,
   );
 }
 
@@ -62,7 +74,7 @@ export function rejected(type: Pick<ElementType<unknown>, "name" | "expected" | 
 export function checkStore(type: Pick<ElementType<unknown>, "name" | "empty">, store: unknown): void {
   const StoreClass = (type.empty as object).constructor as ObjectConstructor;
   if (!isInstance(store, StoreClass))
-    throw new TypeError(`${type.name} is stored in ${StoreClass.name}, not ${describe(store)}`);
+    throw new TypeError(`${type.name} is stored in ${StoreClass.name}, not ${describeArray(store)}`);
 }
 
 /** Demands that bytes which stand for booleans are 0 or 1. */

@@ -1,3 +1,5 @@
+import { tagOf } from "./kinds.js";
+
 /** Thrown by a loop or view whose collection changed in a way that it cannot follow. */
 export class ConcurrentModificationError extends Error {
   /** The name of the class. */
@@ -25,6 +27,15 @@ export function describe(value: unknown): string {
   // A plain object of any realm has one prototype.
   if (Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) !== null) return Object.prototype.toString.call(value);
   return `{ ${Object.entries(value).slice(0, 8).map(describeField).join(", ")} }`;
+}
+
+const ARRAY_TYPES =
+  "Int8:Byte Uint8:Ubyte Int16:Short Uint16:Char Int32:Int Uint32:Uint BigInt64:Long BigUint64:Ulong Float32:Float Float64:Double";
+
+/** As `describe`, for an array of the wrong class: it names the type that has such arrays. */
+export function describeArray(value: unknown): string {
+  const type = ARRAY_TYPES.split(" ").find((each) => each.replace(/:.*/, "Array") === tagOf(value));
+  return describe(value) + (type ? `; for that, use ${type.split(":")[1]}` : "");
 }
 
 /** The error for an argument that is not what `expected` says: a `RangeError` if it is at least a number. */

@@ -14,7 +14,7 @@ export function isInstance<T>(value: unknown, Class: abstract new (...args: neve
 /** The protected getter by which every copy of the library knows a collection or a stream. */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for("fastutil-ts.kind");
 
-export type Kind = "map" | "set" | "list" | "queue" | "heap" | "input" | "output" | "cache";
+export type Kind = "map" | "multimap" | "set" | "list" | "queue" | "heap" | "input" | "output" | "cache";
 
 /** What a value is, if it comes from any copy of this library. */
 export function kindOf(value: unknown): Kind | undefined {

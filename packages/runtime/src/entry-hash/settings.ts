@@ -1,5 +1,5 @@
-import { checkFunction } from "../core/checks.js";
-import { badNumber, describe } from "../core/errors.js";
+import { checkFunction, checkMaxSize } from "../core/checks.js";
+import { describe } from "../core/errors.js";
 import { DEFAULT_LOAD_FACTOR, maxFillFor, slotsFor } from "../core/hashing/sizing.js";
 import { checkMessage, checkTableMessage, isUpTo } from "../core/messages.js";
 import type { HashMapOptions, HashOptions, HashStrategy } from "../core/options.js";
@@ -19,6 +19,8 @@ export interface LinkedMapOptions<K, V> extends HashMapOptions<V> {
   readonly maxSize?: number | undefined;
   /** Told of each entry that `maxSize` evicts, once it has gone. If it throws, the write is taken back. */
   readonly onEvict?: ((key: K, value: V) => void) | undefined;
+  /** Makes reading or writing the value of one key, as `get` and `set` do, move its entry to the end. */
+  readonly accessOrder?: boolean | undefined;
 }
 
 /** What the constructor of a custom map or set takes: the options `O`, and a strategy. */
@@ -39,6 +41,7 @@ export interface EntryLimits {
 interface EntryOptions<K, E> extends HashOptions {
   readonly maxSize?: number | undefined;
   readonly onEvict?: E | undefined;
+  readonly accessOrder?: boolean | undefined;
   readonly strategy?: HashStrategy<K> | undefined;
 }
 
@@ -60,14 +63,17 @@ export class EntrySettings<K, E> {
   /** The size at which an addition evicts. */
   declare readonly bound: number;
   declare readonly onEvict: E | undefined;
+  declare readonly accessOrder: boolean;
   declare readonly strategy: HashStrategy<K> | undefined;
 
   constructor(limits: EntryLimits, options: EntryOptions<K, E>) {
     const { expected = 0, loadFactor = DEFAULT_LOAD_FACTOR, maxSize = Infinity, onEvict, strategy } = options;
     if (onEvict !== undefined) checkFunction(onEvict, "onEvict");
-    if (maxSize !== Infinity && !(Number.isSafeInteger(maxSize) && maxSize > 0)) {
-      throw badNumber("maxSize", maxSize, "a positive integer");
-    }
+    checkMaxSize(maxSize);
+    const { accessOrder = false } = options;
+    if (typeof accessOrder !== "boolean")
+      throw new TypeError(`accessOrder must be true or false, not ${describe(accessOrder)}`);
+    this.accessOrder = accessOrder;
     this.limits = limits;
     this.loadFactor = loadFactor;
     this.expected = Math.min(expected, maxSize);
@@ -79,6 +85,12 @@ export class EntrySettings<K, E> {
 
   get maxSize(): number {
     return this.bound === UNBOUNDED ? Infinity : this.bound;
+  }
+
+  /** The same settings with another `maxSize`. */
+  bounded(maxSize: number): EntrySettings<K, E> {
+    checkMaxSize(maxSize);
+    return new EntrySettings(this.limits, { ...this, maxSize });
   }
 
   slotsFor(capacity: number): number {
@@ -103,17 +115,24 @@ export class EntrySettings<K, E> {
 
   /** What a message holds of these. */
   numbers(): number[] {
-    return [this.loadFactor, this.expected, this.bound];
+    return [this.loadFactor, this.expected, this.bound, Number(this.accessOrder)];
   }
 
-  /** Takes `numbers` off the front of a message's, for a table of these sizes. `onEvict` stays. */
-  received(numbers: number[], size: number, capacity: number, slots: number): EntrySettings<K, E> {
-    const [loadFactor, expected, bound] = numbers.splice(0, 3) as [number, number, number];
+  /** Takes `numbers` off the front of a message's, for a table of these sizes. `onEvict` stays. No reader moves a shared entry. */
+  received(numbers: number[], size: number, capacity: number, slots: number, isShared: boolean): EntrySettings<K, E> {
+    const [loadFactor, expected, bound, moves] = numbers.splice(0, 4) as [number, number, number, number];
     const { limits, onEvict } = this;
     checkTableMessage(slots, capacity, loadFactor, 0, limits.slots);
     checkMessage(capacity > 0 && isUpTo(size, capacity) && isUpTo(expected, limits.slots), "number of entries");
     checkMessage(bound === UNBOUNDED || (Number.isSafeInteger(bound) && bound >= Math.max(size, 1)), "maxSize");
-    return new EntrySettings(limits, { loadFactor, expected, maxSize: bound < 0 ? Infinity : bound, onEvict });
+    checkMessage(isUpTo(moves, 1), "accessOrder");
+    return new EntrySettings(limits, {
+      loadFactor,
+      expected,
+      maxSize: bound < 0 ? Infinity : bound,
+      onEvict,
+      accessOrder: moves === 1 && !isShared,
+    });
   }
 }
 

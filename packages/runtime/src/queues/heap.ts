@@ -1,5 +1,5 @@
 import { AbstractCollection } from "../api/collection.js";
-import { CONTENTS } from "../api/contents.js";
+import { CONTENTS, inCanonicalOrder } from "../api/contents.js";
 import { jsonOfElements, jsonOfPairs } from "../api/printing.js";
 import { hashInt } from "../core/hashing/numbers.js";
 import { KEY_HASH } from "../core/hashing/secret.js";
@@ -20,6 +20,8 @@ export const MAX_HEAP_LENGTH = 0x7fff_ffff;
 export interface HeapOptions<T> extends CollectionOptions {
   /** Orders the priorities, in place of their natural order. */
   readonly comparator?: Comparator<T> | undefined;
+  /** The most entries to hold. One more drops the first, which may be the new one, so the largest stay. */
+  readonly maxSize?: number | undefined;
 }
 
 /** The error for a comparator that wrote to the queue that called it. */
@@ -91,9 +93,8 @@ export abstract class AbstractHeap<E> extends AbstractCollection<E> {
     return sum;
   }
 
-  /** A set in which equal entries stay apart. Two such sets in the order of hash codes are quick to compare. */
   protected [CONTENTS](): unknown {
-    return new Set(Array.from(AbstractHeap.#placesByHash(this), (word) => [AbstractHeap.#entryOf(this, word)]));
+    return inCanonicalOrder(this);
   }
 
   protected get [KIND](): Kind {

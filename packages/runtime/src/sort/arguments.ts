@@ -1,5 +1,5 @@
 import { checkFunction, checkRange } from "../core/checks.js";
-import { describe } from "../core/errors.js";
+import { describe, describeArray } from "../core/errors.js";
 import type { Comparator } from "../core/options.js";
 
 /** What follows the arrays of a sort or search: a comparator, a range, or both. */
@@ -22,6 +22,14 @@ export type Indices = Uint32Array | Int32Array;
 
 /** An array that moves along with its keys. A `DataView` holds records of one size. */
 export type Payload = unknown[] | ArrayBufferView;
+
+/** An array that has several elements for each key, such as three coordinates. */
+export interface StridedPayload {
+  /** An array or a typed array. */
+  readonly array: Payload;
+  /** How many of its elements move with each key. */
+  readonly stride: number;
+}
 
 /** Checked `OrderArguments`. */
 export interface Order<T> {
@@ -49,7 +57,7 @@ function classOf(value: unknown): unknown {
 
 /** Demands an array of the named class, from this realm or another. */
 export function checkArrayClass(value: unknown, name: string): void {
-  if (classOf(value) !== name) throw new TypeError(`Expected an array of class ${name}, not ${describe(value)}`);
+  if (classOf(value) !== name) throw new TypeError(`Expected an array of class ${name}, not ${describeArray(value)}`);
 }
 
 /** Demands a `DataView` that does not end inside a record. */

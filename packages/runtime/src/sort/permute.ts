@@ -1,31 +1,36 @@
-import { checkSameLength } from "../core/checks.js";
-import { describe } from "../core/errors.js";
+import { checkSameLength, isArray } from "../core/checks.js";
+import { badNumber, describe } from "../core/errors.js";
 import { copyObjects, newObjectArray } from "../core/storage.js";
-import { checkMovable, type Indices, type Payload } from "./arguments.js";
+import { checkMovable, type Indices, type Payload, type StridedPayload } from "./arguments.js";
 import { INSERTION_LIMIT } from "./limits.js";
 
-/** An array, and the bytes of each element if it is flat. */
+/** An array, and what moves with each key: so many bytes if it is flat, and else so many elements. */
 export interface Movable {
   readonly array: Payload;
   readonly stride: number;
 }
 
 /** Checks arrays that are to move along with `length` keys. */
-export function movablesOf(arrays: readonly Payload[], length: number): Movable[] {
-  const movables = arrays.map((array): Movable => {
-    if (!Array.isArray(array) && !ArrayBuffer.isView(array)) {
-      throw new TypeError(`Expected an array, a typed array or a DataView, not ${describe(array)}`);
+export function movablesOf(payloads: readonly (Payload | StridedPayload)[], length: number): Movable[] {
+  const movables = payloads.map((payload): Movable => {
+    const isStrided = !Array.isArray(payload) && !ArrayBuffer.isView(payload) && "array" in Object(payload);
+    const { array, stride } = isStrided ? payload : { array: payload as Payload, stride: 1 };
+    if (!isArray(array) && (isStrided || !ArrayBuffer.isView(array))) {
+      throw new TypeError(
+        `Expected an array${isStrided ? " or a typed array" : ", a typed array or a DataView"}, not ${describe(array)}`,
+      );
     }
+    if (!Number.isInteger(stride) || stride < 1) throw badNumber("The stride", stride, "a positive integer");
     if ("length" in array) {
-      checkSameLength(length, array.length);
-      return { array, stride: Array.isArray(array) ? 0 : (array as Uint8Array).BYTES_PER_ELEMENT };
+      checkSameLength(length * stride, array.length);
+      return { array, stride: Array.isArray(array) ? stride : stride * (array as Uint8Array).BYTES_PER_ELEMENT };
     }
     if (array.byteLength > 0 ? array.byteLength % length !== 0 : length > 0) {
       throw new RangeError(`A DataView of ${array.byteLength} bytes does not hold ${length} records of one size`);
     }
     return { array, stride: array.byteLength / Math.max(1, length) };
   });
-  checkMovable(arrays);
+  checkMovable(movables.map(({ array }) => array));
   return movables;
 }
 
@@ -44,12 +49,15 @@ function gather<A extends Int32Array | Uint8Array>(source: A, target: A, order: 
 export function permute(movables: readonly Movable[], order: Uint32Array, from: number): void {
   const count = order.length;
   if (count < 2) return;
-  const scratch = new ArrayBuffer(count * Math.max(...movables.map(({ stride }) => stride)));
-  const objects = newObjectArray<unknown>(movables.some(({ stride }) => stride === 0) ? count : 0);
+  const roomFor = (isPlain: boolean): number =>
+    count * Math.max(0, ...movables.map(({ array, stride }) => (Array.isArray(array) === isPlain ? stride : 0)));
+  const scratch = new ArrayBuffer(roomFor(false));
+  const objects = newObjectArray<unknown>(roomFor(true));
   for (const { array, stride } of movables) {
     if (Array.isArray(array)) {
-      for (let i = 0; i < count; i++) objects[i] = array[order[i]!];
-      copyObjects(objects, 0, array, from, count);
+      for (let i = 0, at = 0; i < count; i++)
+        for (let part = 0; part < stride; part++) objects[at++] = array[order[i]! * stride + part];
+      copyObjects(objects, 0, array, from * stride, count * stride);
       continue;
     }
     // Bits move as words, whatever they mean, so this loop sees two kinds of array and not eleven.

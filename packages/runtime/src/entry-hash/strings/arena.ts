@@ -1,6 +1,6 @@
 import { checkMessage, isUpTo, type WorkerState } from "../../core/messages.js";
 import { NO_WORDS, newWords, recycleWords, resizedWords } from "../words.js";
-import { unpackLong, unpackShort, wordCount } from "./packing.js";
+import { longLength, shortLength, unpackLong, unpackShort, wordCount } from "./packing.js";
 
 /**
  * Added to a place in the arena to make a reference. The top byte of the sum lies between 0xC0 and 0xFE, and the
@@ -51,6 +51,14 @@ export class KeyArena {
   keyAt(position: number): string {
     const word = this.entries[2 * position + 1]!;
     return isReference(word) ? unpackLong(this.arena, word - REFERENCE_BASE) : unpackShort(this.entries, 2 * position);
+  }
+
+  /** The key at a position, as `unpack` reads the bytes that it was packed into. */
+  readKey<K>(position: number, unpack: (words: Int32Array, at: number, length: number) => K): K {
+    const { entries, arena } = this;
+    const word = entries[2 * position + 1]!;
+    if (!isReference(word)) return unpack(entries, 2 * position, shortLength(entries, 2 * position));
+    return unpack(arena, word - REFERENCE_BASE, longLength(arena, word - REFERENCE_BASE));
   }
 
   /** Forgets the key at a position, and moves the last key there. */

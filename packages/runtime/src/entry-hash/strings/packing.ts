@@ -2,14 +2,15 @@
 // occurs in UTF-8, so a key needs no length, and two keys are equal if their words are.
 import { checkRange } from "../../core/checks.js";
 import { describe } from "../../core/errors.js";
+import { isInstance } from "../../core/kinds.js";
 import { hashShort, hashWords } from "./hashes.js";
 import { decodeWords, encodeText, MAX_EXPANSION, repairUtf8 } from "./utf8.js";
 
 /** A key of at most this many bytes is short: it is kept as two words, padded with 0xFF only if there is room. */
-const SHORT_BYTES = 8;
+export const SHORT_BYTES = 8;
 
 /** The bit of each byte that ASCII leaves clear. */
-const HIGH_BITS = 0x80808080 | 0;
+export const HIGH_BITS = 0x80808080 | 0;
 
 /** Keys of up to this many bytes are packed without allocating. */
 const SCRATCH_BYTES = 16_384;
@@ -21,7 +22,7 @@ const MIN_ENCODED_LENGTH = 24;
 const MAX_UTF8_BYTES = 2 ** 29 - 24;
 
 /** For a short key of `n` bytes, the padding of its second word is at `n`, and that of its first at `n + 4`. */
-const PADDING = /* @__PURE__ */ Int32Array.of(-1, -1, -1, -1, -1, -0x100, -0x10000, -0x1000000, 0, 0, 0, 0, 0);
+export const PADDING = /* @__PURE__ */ Int32Array.of(-1, -1, -1, -1, -1, -0x100, -0x10000, -0x1000000, 0, 0, 0, 0, 0);
 
 /** A key in the form that a `PackedIndex` takes. It is good until the next is packed, which may reuse it. */
 export interface PackedKey {
@@ -59,11 +60,13 @@ function keyFor(bytes: number): PackedKey {
   return bytes > SCRATCH_BYTES ? newKey(bytes) : scratchKey;
 }
 
-function bytesFor(units: number): Uint8Array {
+/** Room for what so many code units or bytes may become. */
+export function bytesFor(units: number): Uint8Array {
   return units * MAX_EXPANSION > SCRATCH_BYTES ? new Uint8Array(units * MAX_EXPANSION) : scratchBytes;
 }
 
-function packShort(low: number, high: number): PackedKey {
+/** The key of two padded words. */
+export function packShort(low: number, high: number): PackedKey {
   scratchKey.words[0] = low;
   scratchKey.words[1] = high;
   scratchKey.count = 0;
@@ -71,17 +74,23 @@ function packShort(low: number, high: number): PackedKey {
   return scratchKey;
 }
 
+/** Whether the last byte of a word is 0xC0 or more. UTF-8 never ends so, and no short key may: it would be a reference. */
+export function isReserved(word: number): boolean {
+  return word >> 30 === -1;
+}
+
 /** Completes a key whose words have been written. */
 function finish(key: PackedKey, bytes: number): PackedKey {
   const { words } = key;
-  if (bytes <= SHORT_BYTES) return packShort(words[0]!, bytes < 4 ? -1 : words[1]!);
+  if (bytes < SHORT_BYTES || (bytes === SHORT_BYTES && !isReserved(words[1]!)))
+    return packShort(words[0]!, bytes < 4 ? -1 : words[1]!);
   key.count = (bytes >> 2) + 1;
   key.hash = hashWords(words, 0, key.count);
   return key;
 }
 
 /** Packs bytes as they are, unless one has any of the `refused` bits. */
-function packBytes(bytes: Uint8Array, from: number, to: number, refused: number): PackedKey | undefined {
+export function packBytes(bytes: Uint8Array, from: number, to: number, refused: number): PackedKey | undefined {
   const key = keyFor(to - from);
   const { words } = key;
   let seen = 0;
@@ -146,10 +155,7 @@ function packBeyondAscii(text: string): PackedKey {
 
 /** Packs the string that a range of UTF-8 decodes to. Demands a range of a `Uint8Array`. */
 export function packUtf8(bytes: Uint8Array, from: number, to: number): PackedKey {
-  const isPlain = bytes instanceof Uint8Array && typeof from === "number" && typeof to === "number";
-  if (!isPlain || (from | 0) !== from || (to | 0) !== to || from < 0 || from > to || to > bytes.length) {
-    checkUtf8(bytes, from, to);
-  }
+  checkBytes(bytes, from, to);
   const length = to - from;
   if (length <= SHORT_BYTES && from + SHORT_BYTES <= bytes.length) {
     // Reading past the key and masking costs less than a loop whose end cannot be predicted.
@@ -164,11 +170,15 @@ export function packUtf8(bytes: Uint8Array, from: number, to: number): PackedKey
   return packAnyUtf8(bytes, from, to);
 }
 
-function checkUtf8(bytes: Uint8Array, from: number, to: number): void {
-  // An array from another realm has another constructor, but the same tag.
-  if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== "Uint8Array") {
-    throw new TypeError(`Expected UTF-8 in a Uint8Array, not ${describe(bytes)}`);
-  }
+/** Demands a range of a `Uint8Array`. */
+export function checkBytes(bytes: Uint8Array, from: number, to: number): void {
+  const isPlain = bytes instanceof Uint8Array && typeof from === "number" && typeof to === "number";
+  if (!isPlain || (from | 0) !== from || (to | 0) !== to || from < 0 || from > to || to > bytes.length)
+    checkSlowly(bytes, from, to);
+}
+
+function checkSlowly(bytes: Uint8Array, from: number, to: number): void {
+  if (!isInstance(bytes, Uint8Array)) throw new TypeError(`Expected bytes in a Uint8Array, not ${describe(bytes)}`);
   checkRange(from, to, bytes.length);
 }
 
@@ -199,17 +209,28 @@ function isAscii(word: number): boolean {
   return (word & ~(word << 1) & HIGH_BITS) === 0;
 }
 
+/** How many bytes the packed key at `at` has. */
+export function longLength(words: Int32Array, at: number): number {
+  const count = wordCount(words, at);
+  return 4 * count - paddingOf(words[at + count - 1]!);
+}
+
+/** How many bytes the short key at `at` has. */
+export function shortLength(words: Int32Array, at: number): number {
+  const high = words[at + 1]!;
+  return high === -1 ? 4 - paddingOf(words[at]!) : SHORT_BYTES - paddingOf(high);
+}
+
 /** The string of the packed key at `at`. */
 export function unpackLong(words: Int32Array, at: number): string {
-  const count = wordCount(words, at);
-  return decodeWords(words, at, 4 * count - paddingOf(words[at + count - 1]!));
+  return decodeWords(words, at, longLength(words, at));
 }
 
 /** The string of the short key at `at`. */
 export function unpackShort(words: Int32Array, at: number): string {
   const low = words[at]!;
   const high = words[at + 1]!;
-  const length = high === -1 ? 4 - paddingOf(low) : SHORT_BYTES - paddingOf(high);
+  const length = shortLength(words, at);
   if (!isAscii(low) || !isAscii(high)) return decodeWords(words, at, length);
   // biome-ignore format: a row for each word
   return String.fromCharCode(

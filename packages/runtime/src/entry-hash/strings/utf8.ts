@@ -63,7 +63,8 @@ export function repairUtf8(bytes: Uint8Array, from: number, to: number, out: Uin
   return length;
 }
 
-function byteAt(words: Int32Array, at: number, index: number): number {
+/** A byte of the words from `at` on. */
+export function byteAt(words: Int32Array, at: number, index: number): number {
   return (words[at + (index >> 2)]! >>> (index << 3)) & 0xff;
 }
 

@@ -5,8 +5,8 @@ import type { FrameReader } from "./frames.js";
 /** How many entries make a block. It is part of the format. */
 export const BLOCK_ENTRIES = 8192;
 
-/** Constructor options that a snapshot keeps. It finds them as getters of the class, under the same names. */
-export const KEPT_SETTINGS = ["loadFactor", "maxSize", "ratio"] as const;
+/** Constructor options that a snapshot keeps. It finds them as getters of the class, under the same names. `true` is kept as 1. */
+export const KEPT_SETTINGS = ["loadFactor", "maxSize", "ratio", "accessOrder"] as const;
 
 /** Constructor options that cannot be kept, and that the loader must give again if the collection had them. */
 export const NEEDED_SETTINGS = ["comparator", "strategy", "refArray"] as const;

@@ -74,13 +74,15 @@ export function loadObject<C extends Storable>(
 }
 
 /** The options that a snapshot kept, if the class takes them. */
-function storedSettings(Class: Constructor, { settings, needs }: Header, frames: FrameReader): object {
+function storedSettings(Class: Constructor, header: Header, frames: FrameReader): object {
+  const { needs, settings: numbers } = header;
+  const settings = "accessOrder" in numbers ? { ...numbers, accessOrder: true } : numbers;
   try {
     if (needs.length === 0 && Object.keys(settings).length > 0) new Class(settings);
   } catch (error) {
     throw frames.error("the snapshot has options that its class refuses", error);
   }
-  const { loadFactor } = settings;
+  const { loadFactor } = numbers;
   return loadFactor! < MIN_LOAD_FACTOR ? { ...settings, loadFactor: MIN_LOAD_FACTOR } : settings;
 }
 
@@ -163,6 +165,7 @@ function isImmutable(prototype: object): boolean {
 
 function addBlock(collection: Subject, columns: readonly Column[], block: readonly ArrayLike<unknown>[]): void {
   if (collection.setMany !== undefined) collection.setMany(block[0], block[1]);
+  else if (kindOf(collection) === "multimap") collection.addMany!(block[0], block[1]);
   else if (collection.enqueue === undefined) collection.addAll!(block[0]);
   else {
     const [first, second] = columns.map((column, index) => [...elementsOf(column.type, block[index]!)]);

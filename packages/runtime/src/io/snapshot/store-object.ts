@@ -56,12 +56,14 @@ function modelOf(subject: Subject): Subject {
 
 function headerOf(subject: Subject, columns: readonly Column[]): Header {
   const model = modelOf(subject);
-  const kept = KEPT_SETTINGS.filter((name) => Number.isFinite(settingOf(model, name)));
+  const kept = KEPT_SETTINGS.filter(
+    (name) => settingOf(model, name) === true || Number.isFinite(settingOf(model, name)),
+  );
   return {
     class: model[Symbol.toStringTag],
     size: subject.size,
     columns: columns.map(columnHeader),
-    settings: Object.fromEntries(kept.map((name) => [name, settingOf(model, name) as number])),
+    settings: Object.fromEntries(kept.map((name) => [name, Number(settingOf(model, name))])),
     needs: NEEDED_SETTINGS.filter((name) => settingOf(model, name) != null),
     hasDefault: subject.defaultReturnValue !== undefined,
   };

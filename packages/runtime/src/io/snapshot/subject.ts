@@ -32,6 +32,7 @@ export interface Subject extends Iterable<unknown> {
   clone(): Subject;
   ensureCapacity(capacity: number): void;
   setMany?(keys: unknown, values: unknown): unknown;
+  addMany?(keys: unknown, values: unknown): unknown;
   addAll?(values: unknown): unknown;
   enqueue?(...entry: unknown[]): unknown;
 }

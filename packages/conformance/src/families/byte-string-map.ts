@@ -1,0 +1,4 @@
+import { BYTE_STRING_FAMILY } from "../byte-string-table.js";
+import type { Family } from "../family.js";
+
+export default { ...BYTE_STRING_FAMILY, pattern: "{K}2{V}OpenHashMap", kind: "map" } satisfies Family;
