@@ -42,6 +42,6 @@ for (const project of PUBLISHED) {
     writeFileSync(path, project === GENERATOR ? text : forAllInOne(text));
   }
 }
-for (const form of [COMMONJS, DECLARATIONS]) markCommonJs(join(DIST, form));
+markCommonJs(join(DIST, DECLARATIONS));
 const bin = readFileSync(join(GENERATOR.folder, "bin.js"), "utf8").replace("./dist/", "./generator/");
 writeFileSync(join(DIST, "bin.js"), bin, { mode: 0o755 });

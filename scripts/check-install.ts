@@ -118,8 +118,7 @@ async function lint(project: Project): Promise<void> {
   const files = (await run(scratch, "tar", "-tzf", tarball)).split("\n");
   for (const file of ["README.md", "LICENSE"]) ok(files.includes(`package/${file}`), `${tarball} has no ${file}`);
   await run(scratch, tool("publint"), "run", "--strict", tarball);
-  // The generator is an ES module alone, which Node's `require` loads.
-  await run(scratch, tool("attw"), "--profile", project === GENERATOR ? "esm-only" : "strict", tarball);
+  await run(scratch, tool("attw"), tarball, "--exclude-entrypoints", "schema.json");
 }
 
 async function versioning(): Promise<void> {

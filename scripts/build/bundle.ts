@@ -3,17 +3,23 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { rolldown } from "rolldown";
-import { COMMONJS, classEntriesOf, JOINED, mainEntriesOf, markCommonJs } from "./entries.js";
+import { COMMONJS, classEntriesOf, JOINED, mainEntriesOf } from "./entries.js";
 
 const NAMESPACE = /^export \* as \w+ from "(\.[^"]+)"/gm;
 
 /** How each form of module passes on one export of a module beside it. */
 const FORMS = [
-  { name: JOINED, format: "esm", passOn: (name: string, from: string) => `export { ${name} } from "./${from}.js";\n` },
+  {
+    name: JOINED,
+    format: "esm",
+    ending: ".js",
+    passOn: (name: string, from: string) => `export { ${name} } from "./${from}.js";\n`,
+  },
   {
     name: COMMONJS,
     format: "cjs",
-    passOn: (name: string, from: string) => `exports.${name} = require("./${from}.js").${name};\n`,
+    ending: ".cjs",
+    passOn: (name: string, from: string) => `exports.${name} = require("./${from}.cjs").${name};\n`,
   },
 ] as const;
 
@@ -22,11 +28,11 @@ function groupOf(name: string): string {
   return `group-${/(?<=2)[A-Z][a-z]+|Mapped|Big|[A-Z][a-z]+$/.exec(name)}`;
 }
 
-/** Whether the last file that joining writes is newer than the compiler's record, the manifest and this script. */
+/** Whether what joining writes is newer than the compiler's record, the manifest and this script. */
 function isJoined(folder: string): boolean {
   const timeOf = (path: string | URL): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const inputs = [join(folder, "tsconfig.tsbuildinfo"), join(folder, "package.json"), new URL(import.meta.url)];
-  return timeOf(join(folder, "dist", COMMONJS, "package.json")) > Math.max(...inputs.map(timeOf));
+  return timeOf(join(folder, "dist", COMMONJS, "index.cjs")) > Math.max(...inputs.map(timeOf));
 }
 
 /** Joins the modules of a package, if it is compiled. Each class is in one file, whichever entry points reach it. */
@@ -66,15 +72,20 @@ export async function joinModules(folder: string): Promise<void> {
       },
     ],
   });
-  for (const { name, format, passOn } of FORMS) {
+  for (const { name, format, ending, passOn } of FORMS) {
     const dir = join(folder, "dist", name);
     rmSync(dir, { recursive: true, force: true });
     // V8 folds a module's `const` into optimized code, but not its `var`.
-    const output = { topLevelVar: false, comments: false, chunkFileNames: "shared-[hash].js" };
-    await bundle.write({ ...output, dir, format, strict: format === "cjs" });
+    const output = {
+      topLevelVar: false,
+      comments: false,
+      entryFileNames: `[name]${ending}`,
+      chunkFileNames: `shared-[hash]${ending}`,
+    };
+    const paths = (id: string): string => id.replace(/\.js$/, ending);
+    await bundle.write({ ...output, dir, format, paths, strict: format === "cjs" });
     for (const each of names)
-      writeFileSync(join(dir, `${each}.js`), classes.includes(each) ? passOn(each, groupOf(each)) : "");
+      writeFileSync(join(dir, each + ending), classes.includes(each) ? passOn(each, groupOf(each)) : "");
   }
-  markCommonJs(join(folder, "dist", COMMONJS));
   await bundle.close();
 }

@@ -9,7 +9,7 @@ export const COMMONJS = "cjs";
 export const DECLARATIONS = "declarations";
 
 /** How the names of classes end. Each class has an entry of its own. */
-export const CLASS_ENDINGS = ["List", "Map", "Queue", "Set"];
+export const CLASS_ENDINGS = ["List", "Map", "Multimap", "Queue", "Set"];
 
 /**
  * The export conditions of a module of `dist`. Node, Bun and Deno get one copy for both `import` and `require`, so
@@ -23,7 +23,7 @@ export function conditionsOf(module: string): Record<string, unknown> {
     "module-sync": joined,
     bun: joined,
     deno: joined,
-    require: `./dist/${COMMONJS}/${module}.js`,
+    require: `./dist/${COMMONJS}/${module}.cjs`,
     node: joined,
     default: plain,
   };
@@ -34,9 +34,15 @@ export function entryFields(modules: readonly string[]): object {
   const subpathOf = (module: string): string => (module === "index" ? "." : `./${module}`);
   const declarations = `dist/${DECLARATIONS}/`;
   return {
-    main: `./dist/${COMMONJS}/index.js`,
+    main: `./dist/${COMMONJS}/index.cjs`,
     types: `./${declarations}index.d.ts`,
-    typesVersions: { "*": { [`${declarations}*`]: [`${declarations}*`], "*": [`${declarations}*.d.ts`] } },
+    typesVersions: {
+      "*": {
+        "package.json": ["package.json"],
+        [`${declarations}*`]: [`${declarations}*`],
+        "*": [`${declarations}*.d.ts`],
+      },
+    },
     exports: {
       ...Object.fromEntries(modules.map((module) => [subpathOf(module), conditionsOf(module)])),
       "./package.json": "./package.json",
@@ -59,7 +65,7 @@ export function classEntriesOf(folder: string): string[] {
     .map((file) => file.slice(0, -".js".length));
 }
 
-/** Makes Node and TypeScript read a folder as CommonJS. */
+/** Makes TypeScript read a folder as CommonJS. */
 export function markCommonJs(folder: string): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n');

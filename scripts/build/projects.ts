@@ -17,10 +17,21 @@ export interface Project {
   readonly isProgram?: boolean;
 }
 
+/** The pairings that few would use are left to the generator. */
+function publishedClasses(owner: string): string[] {
+  const hasMultimaps = ["Int", "Uint", "Long", "Double", "String", "Object"].includes(owner);
+  const multimaps = hasMultimaps ? ["Int", "Long", "Double", "Object"].map((value) => `*2${value}Multimap`) : [];
+  return ["*", "!*2Ubyte*", "!*2Ulong*", `${owner}2${owner}*`, "!*Multimap", ...multimaps];
+}
+
 function typePackage(owner: string): Project {
   const name = `${owner.toLowerCase()}s`;
   const folder = join(ROOT, "packages", name);
-  return { name, folder, target: { outDir: join(folder, "src"), types: BUILTIN_TYPES, classes: ["*"], owner } };
+  return {
+    name,
+    folder,
+    target: { outDir: join(folder, "src"), types: BUILTIN_TYPES, classes: publishedClasses(owner), owner },
+  };
 }
 
 function variant(name: string, target: Omit<Target, "outDir">): Project {
@@ -43,8 +54,6 @@ function program(name: string): Project {
 const user = (name: string) => ({ from: "../user-types.js", name });
 
 const USER_TYPES: Target["types"] = {
-  Uint: { storage: "uint32" },
-  Ulong: { storage: "uint64" },
   UserId: { storage: "int32", type: user("UserId") },
   Day: { storage: "int32", codec: user("dayCodec") },
   Point: { fields: { x: "int32", y: "int32" } },
@@ -52,13 +61,13 @@ const USER_TYPES: Target["types"] = {
   Money: { strategy: user("moneyStrategy") },
 };
 
-/** Every family for each user type, which is a key of one map pairing and a value of another. */
+/** Every family for each user type, which is a key of one map pairing and a value of another; and unpublished pairings. */
 const custom = variant("custom", {
   types: { ...BUILTIN_TYPES, ...USER_TYPES },
   classes: [
     ...Object.keys(USER_TYPES).flatMap((name) => [`${name}*`, `Abstract${name}*`]),
     ...Object.keys(USER_TYPES).map((name) => `!${name}2*`),
-    ...["Uint2Ulong*", "Ulong2Uint*", "UserId2Day*", "Day2UserId*", "Point2Double*", "Reading2Money*", "Money2Point*"],
+    ...["Uint2Ulong*", "UserId2Day*", "Day2UserId*", "Point2Double*", "Reading2Money*", "Money2Point*"],
     ...["Int2Reading*", "String2DayOpenHashMap", "String2PointOpenHashMap"],
     ...["Reference2DayOpenHashMap"],
   ],
@@ -80,6 +89,7 @@ const tiny = variant("tiny", {
     ...["IntArrayFIFOQueue", "ObjectArrayFIFOQueue", "StringFrontCodedBigList"],
     ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
+    ...["ByteString2IntLinkedOpenHashMap", "Int2IntMultimap", "String2ObjectMultimap", "Object2PointMultimap"],
     ...["IntBinIO", "IntTextIO", "IntNpyIO", "PointBinIO"],
     ...["Int2IntBTreeMap", "Object2ObjectBTreeMap", "Point2LongBTreeMap", "DoubleBTreeSet", "StringBTreeSet"],
     ...["Boolean", "Byte", "Int", "Long", "Double", "Object", "Reference", "Point"].map((name) => `*${name}*Big*`),
@@ -100,6 +110,8 @@ const tiny = variant("tiny", {
     objectSegmentBits: 4,
     soleTableBits: 4,
     shardBits: 2,
+    maxPairs: 400,
+    minLoggedPairs: 4,
   },
 });
 

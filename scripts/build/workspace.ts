@@ -49,7 +49,7 @@ function rootManifest(): object {
     exports: {
       "./*": conditionsOf("*/index"),
       ...Object.fromEntries([...modules, ...ofRuntime].map((module) => [`./${module}`, conditionsOf(module)])),
-      "./generator": { types, default: generator },
+      "./generator": { types, require: "./dist/generator/index.cjs", default: generator },
       "./generator/schema.json": "./dist/generator/schema.json",
       "./package.json": "./package.json",
     },

@@ -15,6 +15,7 @@ const fenced = (language: string, code: string): string => `\`\`\`${language}\n$
 const SAMPLES: Readonly<Record<string, readonly [string, string]>> = {
   Boolean: ["true", "false"],
   String: ['"to"', '"be"'],
+  ByteString: ["Uint8Array.of(0x80)", "Uint8Array.of(0x81)"],
   Object: ['"to"', '"be"'],
   Reference: ["Math", "JSON"],
 };

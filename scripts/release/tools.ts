@@ -40,7 +40,7 @@ export async function checkTools(consumer: Consumer, scope: string, scratch: str
   ]) {
     const output = stripVTControlCharacters(await node(...runner).catch((error: Error) => error.message));
     match(output, /Tests:? +1 failed[,| ]+3 passed/);
-    match(output, /FAILS, to show a difference.*\n *- +(2 => )?772,\n *\+ +(2 => )?771,\n/s);
+    match(output, /FAILS, to show a difference.*\n *- +772,\n *\+ +771,\n/s);
   }
   await node("--test", "node.test.mjs");
   for (const module of ["commonjs", "node16", "nodenext", "preserve"]) {
