@@ -64,6 +64,30 @@ const list = benchmark({
   },
 });
 
+interface Queried {
+  filter(test: (value: number) => boolean): { at(index: number): number | undefined };
+  map(convert: (value: number) => number): number[];
+  reduce(step: (sum: number, value: number) => number, initial: number): number;
+}
+
+function queries(list: Queried): Steps {
+  return {
+    filter: () => list.filter((value) => (value & 1) === 0).at(-1)!,
+    reduce: () => list.reduce((sum, value) => (sum + value) | 0, 0),
+    map: () => list.map((value) => value >> 2),
+  };
+}
+
+const methods = benchmark({
+  id: "list-methods",
+  size: 1_000_000,
+  input: ({ size }) => intKeys(size),
+  contestants: {
+    ours: async (values) => queries(new (await import("@fastutil-ts/ints")).IntArrayList(values)),
+    Array: (values) => queries(pushAll<number[]>([], values)),
+  },
+});
+
 const peers = ["Array", "mnemonist Vector"];
 
 export default {
@@ -82,6 +106,15 @@ allocator reuses freed memory.`,
       peers,
       must: 1.2,
       aim: 2,
+    },
+    {
+      id: "list-methods",
+      title: "Int list: `filter`, `reduce`, `map`",
+      benchmark: methods,
+      steps: ["filter", "reduce", "map"],
+      peers: ["Array"],
+      must: 0.8,
+      aim: 1.5,
     },
     { id: "list-memory", title: "Int list memory", benchmark: list, steps: ["memory"], peers, kind: "memory" },
   ],

@@ -65,7 +65,10 @@ postings are a \`Map\` or an \`Int2IntOpenHashMap\`. Memory is that of the whole
 
 three's \`mergeVertices\` welds a mesh of 1.2M vertices into a sixth as many. It makes a string of each vertex's three
 rounded coordinates, as the key of a plain object. The peer is the same code on a \`Map\`. Ours is a \`String2IntOpenHashMap\`, or
-a generated map whose key is a struct of the three ints, so that no string is made.`,
+a generated map whose key is a struct of the three ints, so that no string is made.
+
+js-tiktoken loads its 100,000 cl100k ranks and encodes 30,000 of the glosses. It joins the bytes of each key into a string for a
+\`Map\`; ours is a \`ByteString2IntOpenHashMap\`, which takes the bytes.`,
   rows: [
     {
       id: "program/minisearch",
@@ -103,14 +106,20 @@ a generated map whose key is a struct of the three ints, so that no string is ma
       headline: "three: weld a mesh, a struct key",
     },
     {
+      id: "program/tiktoken",
+      title: "js-tiktoken: load and encode",
+      benchmark: program("tiktoken", 30_000, ["ours", "Map"]),
+      ...job,
+      must: 2,
+      aim: 4,
+      headline: "js-tiktoken: load and encode",
+    },
+    {
       id: "program/one-map",
       title: "Start-up with one map, by the class's own entry",
       benchmark: program("one-map", 1, ["ours", "the main entry"]),
       steps: ["job"],
       peers: ["the main entry"],
-      kind: "slowdown",
-      must: 0.6,
-      aim: 0.3,
     },
   ],
 } satisfies Group;

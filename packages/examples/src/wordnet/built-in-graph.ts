@@ -1,16 +1,14 @@
 const NONE = -1;
 
-/** The program of graph.ts, line for line, on `Map` and `Array`. */
+/** The program of graph.ts, on `Map` and `Array`. */
 export class BuiltInGraph {
-  private readonly lastEdge = new Map<number, number>();
-  private readonly previousEdge: number[] = [];
-  private readonly target: number[] = [];
+  private readonly edges = new Map<number, number[]>();
 
   constructor(from: Int32Array, to: Int32Array) {
     for (let edge = 0; edge < from.length; edge++) {
-      this.previousEdge.push(this.lastEdge.get(from[edge]!) ?? NONE);
-      this.lastEdge.set(from[edge]!, edge);
-      this.target.push(to[edge]!);
+      const targets = this.edges.get(from[edge]!);
+      if (targets === undefined) this.edges.set(from[edge]!, [to[edge]!]);
+      else targets.push(to[edge]!);
     }
   }
 
@@ -25,8 +23,7 @@ export class BuiltInGraph {
         for (let step = node; step !== NONE; step = parent.get(step)!) path.push(step);
         return path.reverse();
       }
-      for (let edge = this.lastEdge.get(node) ?? NONE; edge !== NONE; edge = this.previousEdge[edge]!) {
-        const next = this.target[edge]!;
+      for (const next of this.edges.get(node) ?? []) {
         if (parent.has(next)) continue;
         parent.set(next, node);
         queue.push(next);

@@ -1,24 +1,24 @@
-import { Int2IntOpenHashMap, IntArrayList } from "@fastutil-ts/ints";
+import { Int2IntMultimap, Int2IntOpenHashMap, IntArrayList } from "@fastutil-ts/ints";
 
 const NONE = -1;
 
-/** A directed graph over any non-negative ints. Each node's edges form a chain through two lists. */
+/** A directed graph over any non-negative ints. */
 export class Graph {
-  private readonly lastEdge = new Int2IntOpenHashMap();
-  private readonly previousEdge = new IntArrayList();
-  private readonly target = new IntArrayList();
+  private readonly edges: Int2IntMultimap;
 
   constructor(from: Int32Array, to: Int32Array) {
-    for (let edge = 0; edge < from.length; edge++) {
-      this.previousEdge.push(this.lastEdge.put(from[edge]!, edge) ?? NONE);
-      this.target.push(to[edge]!);
-    }
+    this.edges = Int2IntMultimap.fromArrays(from, to);
   }
 
   /** The nodes of a shortest path from any source to any goal, by breadth-first search. */
   shortestPath(sources: readonly number[], goals: readonly number[]): number[] | undefined {
     const parent = new Int2IntOpenHashMap(sources.map((source) => [source, NONE] as const));
     const queue = new IntArrayList(sources);
+    const reach = (next: number, node: number): void => {
+      if (parent.has(next)) return;
+      parent.set(next, node);
+      queue.push(next);
+    };
     for (let head = 0; head < queue.size; head++) {
       const node = queue.get(head);
       if (goals.includes(node)) {
@@ -26,12 +26,7 @@ export class Graph {
         for (let step = node; step !== NONE; step = parent.get(step)!) path.push(step);
         return path.reverse();
       }
-      for (let edge = this.lastEdge.get(node) ?? NONE; edge !== NONE; edge = this.previousEdge.get(edge)) {
-        const next = this.target.get(edge);
-        if (parent.has(next)) continue;
-        parent.set(next, node);
-        queue.push(next);
-      }
+      this.edges.forEachOf(node, reach);
     }
     return undefined;
   }
