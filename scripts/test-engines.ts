@@ -19,6 +19,20 @@ interface Engine {
 const NODE = `node-${process.platform}-${process.arch}`;
 const node = (version: number): Engine => ({ spec: `${NODE}@${version}`, program: `${NODE}/bin/node` });
 
+/** The test files that start Node's own program with its flags, or a browser. */
+const NOT_ON_DENO = [
+  "assignability",
+  "browser",
+  "hashing",
+  "printing",
+  "arrays/programs",
+  "io/atomic",
+  "io/node-streams",
+  "io/snapshot-classes",
+  "io/snapshots",
+  "io/types",
+];
+
 const ENGINES: Readonly<Record<string, Engine>> = {
   node22: node(22),
   node24: node(24),
@@ -33,7 +47,12 @@ const ENGINES: Readonly<Record<string, Engine>> = {
     spec: "deno",
     program: ".bin/deno",
     flags: ["run", "--allow-all", "--v8-flags=--expose-gc"],
-    tests: ["packages/conformance"],
+    tests: [
+      "packages/conformance",
+      `--exclude=**/{${NOT_ON_DENO.join(",")}}.test.ts`,
+      // These stage their fault by killing a thread in mid-step or by patching node:fs, which fails there.
+      "--testNamePattern=^(?!.*(the death of a thread|while the disk is full|a failed flush))",
+    ],
   },
 };
 
