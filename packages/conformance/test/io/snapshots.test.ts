@@ -152,6 +152,8 @@ describe("damage is a FormatError", () => {
     ["a huge header", envelope(sized(Buffer.from("{}"), 2n ** 31n)), /less than/],
     ["a header that is not JSON", envelope(sized(Buffer.from("{"))), /header/],
     ["a setting that is not kept", handMade({ settings: { expected: 2 ** 30 } }), /header/],
+    ["settings that are a number", handMade({ settings: 0 }), /header/],
+    ["settings that are null", handMade({ settings: null }), /header/],
     ["another layout", handMade({ columns: [{ layout: "uint32", codec: false }] }), /"uint32".*"int32"/],
   ])("for %s under a right checksum, without a large allocation", (_name, damaged, message) => {
     const before = process.memoryUsage().arrayBuffers;

@@ -49,6 +49,7 @@ function isHeader(header: Header): boolean {
     header.size >= 0 &&
     typeof header.hasDefault === "boolean" &&
     header.columns.every(({ layout, codec }) => typeof layout === "string" && typeof codec === "boolean") &&
+    typeof header.settings === "object" &&
     Object.entries(header.settings).every(([name, value]) => isAmong(KEPT_SETTINGS, name) && value >= 0) &&
     header.needs.every((name) => isAmong(NEEDED_SETTINGS, name))
   );
