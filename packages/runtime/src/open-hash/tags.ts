@@ -3,23 +3,24 @@
 // and else comes from the key's hash. So one load tells which slots may hold a key, and whether to look further.
 
 /** The tag of a hash: its high bits, as its low ones pick the group. */
-const tagOf = (hash: number): number => hash >>> 25 || 1;
+export const tagOfHash = (hash: number): number => hash >>> 25 || 1;
 
 /**
  * The highest bit of each tag that is 0; for one of these, `Math.clz32(bit) >> 3` is the slot in its group. Adding 63 to
  * the low six bits of a tag carries into its seventh unless they are 0.
  */
-const freeBits = (word: number): number => ~(((word & 0x7efdfbf) + 0x7efdfbf) | word) & 0x8102040;
-
-/** The bit of the slot that a key takes if it can: the one numbered `hash >>> 30` in its group. */
-const preferredBit = (hash: number): number => 0x8000000 >> (7 * (hash >>> 30));
+export const freeBits = (word: number): number => ~(((word & 0x7efdfbf) + 0x7efdfbf) | word) & 0x8102040;
 
 /** A count that reaches 15 stays there, since it may stand for more. */
 const isStuck = (word: number): boolean => word >> 28 === -1;
 
-/** As `freeBits`, for the tags that are those of a hash. */
-export function matchingBits(word: number, hash: number): number {
-  return freeBits(word ^ Math.imul(tagOf(hash), 0x204081));
+/** Times a tag, that tag in every slot. The `freeBits` of a word XORed with it are those of the slots that match. */
+export const EVERY_SLOT = 0x204081;
+
+/** Of a group's free bits, only that of the slot numbered `hash >>> 30` if it is among them. It takes no branch. */
+export function preferredAmong(free: number, hash: number): number {
+  const preferred = free & (0x8000000 >> (7 * (hash >>> 30)));
+  return preferred | (free & ((preferred - 1) >> 31));
 }
 
 /** Whether the slot that a key prefers has the tag of its hash. It says no to the rare hash whose high bits are 0. */
@@ -38,14 +39,12 @@ export function usedBits(tags: Int32Array, chunk: number): number {
 }
 
 /** Gives a free slot of a group the tag of a hash, and returns it; or -1 if the group is full. */
-export function claimSlot(tags: Int32Array, group: number, hash: number): number {
+export function claimSlot(tags: Int32Array, group: number, hash: number, isUncached: boolean): number {
   const word = tags[group]!;
   const free = freeBits(word);
   if (free === 0) return -1;
-  // The preferred slot if that is free, and else the first that is, without a branch that could not be predicted.
-  const preferred = free & preferredBit(hash);
-  const zeros = Math.clz32(preferred | (free & ((preferred - 1) >> 31)));
-  tags[group] = word | (tagOf(hash) << (25 - zeros));
+  const zeros = Math.clz32(isUncached ? preferredAmong(free, hash) : free);
+  tags[group] = word | (tagOfHash(hash) << (25 - zeros));
   return (group << 2) | (zeros >> 3);
 }
 
@@ -61,7 +60,7 @@ export function claimSlotOnPath(tags: Int32Array, hash: number, groupLimit: numb
   for (let group = hash & mask, step = 1; step <= steps; group = (group + step++) & mask) {
     if (!isStuck(tags[group]!)) tags[group]! += 1 << 28;
   }
-  return claimSlot(tags, found, hash);
+  return claimSlot(tags, found, hash, true);
 }
 
 /** Frees the slot of a key with this hash, and takes it off the counts on its path. Tells how many were stuck. */
