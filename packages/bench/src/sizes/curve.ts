@@ -23,7 +23,7 @@ const MAX_WEIGHED = 20_000;
 const MIXED_SIZES = [1, 3, 12, 40, 150, 700, 3000, 20_000];
 
 /** Collecting garbage is much of what a small collection costs, so no collection is forced between samples. */
-const STEADY = { collect: false, sampleTime: 50, warmUps: 1, maxSamples: 5 } satisfies Partial<Schedule>;
+const STEADY = { collect: false, sampleTime: 35, warmUps: 3, maxSamples: 9 } satisfies Partial<Schedule>;
 /** One round of a large size is long, and its code is warm already. */
 const LARGE = { warmUps: 0, minSamples: 1, maxSamples: 5, samplingTime: 1000 } satisfies Partial<Schedule>;
 
