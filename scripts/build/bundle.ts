@@ -36,10 +36,10 @@ function isJoined(folder: string): boolean {
 }
 
 /** Joins the modules of a package, if it is compiled. Each class is in one file, whichever entry points reach it. */
-export async function joinModules(folder: string): Promise<void> {
+export async function joinModules(folder: string, isForced = false): Promise<void> {
   const pathOf = (module: string): string => join(folder, "dist", `${module}.js`);
   const entries = mainEntriesOf(folder).map(pathOf);
-  if (!entries.every(existsSync) || isJoined(folder)) return;
+  if (!entries.every(existsSync) || (isJoined(folder) && !isForced)) return;
   // `IntArrays` and its like stay module namespaces: a bundler's stand-in is an object of getters, and slower to call.
   const namespaces = new Set(
     entries.flatMap((entry) =>

@@ -1,45 +1,23 @@
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { PROJECTS, ROOT, RUNTIME } from "../build/projects.js";
+import { copyRepository } from "../build/copy.js";
+import { PROJECTS, RUNTIME } from "../build/projects.js";
 
-const LEFT_OUT = new Set([
-  ...[".git", "artifacts", "coverage", "dist", "docs", "node_modules"].map((name) => join(ROOT, name)),
-  ...PROJECTS.filter((project) => project !== RUNTIME).flatMap(({ folder, target }) => [
-    join(folder, "dist"),
-    join(folder, "tsconfig.tsbuildinfo"),
-    target?.outDir,
-  ]),
+const BUILT = PROJECTS.filter((project) => project !== RUNTIME).flatMap(({ folder, target }) => [
+  join(folder, "dist"),
+  join(folder, "tsconfig.tsbuildinfo"),
+  target?.outDir,
 ]);
 
-/**
- * The repository's sources in a temporary folder, which is removed after the test. Only the runtime is built. Its
- * packages link to each other, and share this checkout's installed dependencies, so never install in it.
- */
+/** The repository's sources in a temporary folder, which is removed after the test. Only the runtime is built. */
 export function copyOfRepository() {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "fastutil-copy-")));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const path = (name) => join(root, name);
-  const filter = (source) => !LEFT_OUT.has(source) && basename(source) !== ".vite";
-  cpSync(ROOT, root, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true, filter });
-  mkdirSync(path("node_modules"));
-  for (const entry of readdirSync(join(ROOT, "node_modules"), { withFileTypes: true })) {
-    // The files are records of what this checkout has installed and built.
-    if (entry.isFile()) continue;
-    symlinkSync(join(ROOT, "node_modules", entry.name), path(`node_modules/${entry.name}`), "junction");
-  }
+  copyRepository(root, BUILT);
 
   const read = (name) => readFileSync(path(name), "utf8");
   /** Runs Node in the copy. `output` is all that it printed. */
