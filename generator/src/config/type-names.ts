@@ -28,8 +28,8 @@ function namesInCode(library: Library): Set<string> {
   const sources = [...templates, ...partials.values()].map(({ source }) =>
     source
       .replace(/\{\{!--.*?--\}\}/gs, "")
-      // An inline partial of one line is a part of a name or of a comment, or a type of the runtime's.
-      .replace(/\{\{#\*inline .*\{\{\/inline\}\}/g, "")
+      // An inline partial of one line that has only words is a part of a name or of a comment.
+      .replace(/\{\{#\*inline "\w+"\}\}([\w -]|\{\{[^}]*\}\})*?\{\{\/inline\}\}/g, "")
       .replace(/\{\{[#/]?(if|else|unless|each)\b.*?\}\}/g, " ")
       .replace(/\{\{.*?\}\}/gs, "_")
       .replace(/\/\*.*?\*\/|\/\/[^\n]*|"[^"\n]*"/gs, ""),

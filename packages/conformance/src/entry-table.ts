@@ -10,7 +10,8 @@ import { tableOf } from "./probes.js";
 /** What holds of every table whose entries are dense, linked or not, whatever its index. */
 export function checkEntries(real: Dynamic): void {
   const table = tableOf(real);
-  const { size, capacity, index, links } = table;
+  // Reading `links` would make them.
+  const { size, capacity, index, madeLinks: links } = table;
   assert.ok(size <= capacity && capacity <= (index?.mask ?? 16), "a slot has no room for an entry number");
   if (index) assert.deepEqual([index.size, index.capacity, table.cells.length], [size, capacity, 0]);
   for (let entry = 0; entry < size; entry++) {

@@ -272,3 +272,6 @@ const table: ElementType[] = [
 
 /** Every key, value and element type, by name. */
 export const TYPES: Readonly<Record<string, ElementType>> = Object.fromEntries(table.map((type) => [type.name, type]));
+
+/** The published types that one typed array holds. */
+export const PRIMITIVES = "Boolean Byte Short Char Int Long Float Double Ubyte Uint Ulong".split(" ");

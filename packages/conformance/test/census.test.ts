@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { discover, loadFamilies, selectionFromEnvironment } from "../src/subjects.js";
+import { PRIMITIVES } from "../src/types.js";
 
 const { types, classes } = selectionFromEnvironment();
 const { subjects, unclaimed } = await discover();
@@ -11,21 +12,7 @@ test("every exported map, set and list has a file in src/families", () => {
 // The suites run on what has been built, so a full run must notice what has not.
 test.runIf(!types && !classes)("every family and every primitive type has classes", async () => {
   const found = new Set(subjects.flatMap(({ family, key }) => [family.pattern, key.name]));
-  const primitives = [
-    "Boolean",
-    "Byte",
-    "Short",
-    "Char",
-    "Int",
-    "Long",
-    "Float",
-    "Double",
-    "Ubyte",
-    "Uint",
-    "Ulong",
-    "ByteString",
-  ];
-  const expected = [...(await loadFamilies()).map(({ pattern }) => pattern), ...primitives];
+  const expected = [...(await loadFamilies()).map(({ pattern }) => pattern), ...PRIMITIVES, "ByteString"];
   expect(expected.filter((name) => !found.has(name))).toEqual([]);
 });
 

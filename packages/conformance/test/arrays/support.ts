@@ -2,22 +2,9 @@ import { deepStrictEqual } from "node:assert";
 import { afterAll, beforeAll, describe } from "vitest";
 import type { Dynamic, ElementType } from "../../src/element-type.js";
 import { selectionFromEnvironment } from "../../src/subjects.js";
-import { TYPES } from "../../src/types.js";
+import { PRIMITIVES, TYPES } from "../../src/types.js";
 
-const PUBLISHED = [
-  "Boolean",
-  "Byte",
-  "Short",
-  "Char",
-  "Int",
-  "Long",
-  "Float",
-  "Double",
-  "Ubyte",
-  "Uint",
-  "Ulong",
-  "Object",
-];
+const PUBLISHED = [...PRIMITIVES, "Object"];
 const CUSTOM = ["UserId", "Day", "Point", "Reading", "Money"];
 
 /** A repeatable stand-in for `Math.random`. */

@@ -7,23 +7,11 @@ import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 import type { Dynamic, ElementType } from "../../src/element-type.js";
 import { selectionFromEnvironment } from "../../src/subjects.js";
-import { TYPES } from "../../src/types.js";
+import { PRIMITIVES, TYPES } from "../../src/types.js";
 
 export { written } from "../../src/written.js";
 
-export const PRIMITIVES = [
-  "Boolean",
-  "Byte",
-  "Short",
-  "Char",
-  "Int",
-  "Long",
-  "Float",
-  "Double",
-  "Ubyte",
-  "Uint",
-  "Ulong",
-];
+export { PRIMITIVES };
 export const USER_SCALARS = ["UserId", "Day"];
 export const STRUCTS = ["Point", "Reading"];
 export const isPosix = process.platform !== "win32";
