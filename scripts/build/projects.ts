@@ -85,8 +85,8 @@ const tiny = variant("tiny", {
       "PointArrayList",
       "ObjectArrayList",
     ],
-    ...["Double2Object", "Long2Int", "Int2Point", "Float"].map((name) => `${name}HeapPriorityQueue`),
-    ...["IntArrayFIFOQueue", "ObjectArrayFIFOQueue", "StringFrontCodedBigList"],
+    ...["Int2Int", "Double2Object", "Long2Int", "Int2Point", "Int", "Float"].map((name) => `${name}HeapPriorityQueue`),
+    ...["IntArrayFIFOQueue", "ObjectArrayFIFOQueue", "StringFrontCodedBigList", "IntLinkedOpenHashSet"],
     ...["String2IntOpenHashMap", "StringOpenHashSet", "String2IntLinkedOpenHashMap"],
     ...["Int2IntLinkedOpenHashMap", "Object2IntOpenHashMap", "Reference2IntOpenHashMap", "ReferenceOpenHashSet"],
     ...["ByteString2IntLinkedOpenHashMap", "Int2IntMultimap", "String2ObjectMultimap", "Object2PointMultimap"],
@@ -96,6 +96,7 @@ const tiny = variant("tiny", {
   ],
   settings: {
     maxTableBits: 8,
+    uncachedTableBits: 6,
     maxSharedLength: 8,
     minChunkedLength: 12,
     minRunBits: 2,

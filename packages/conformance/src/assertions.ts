@@ -96,20 +96,29 @@ export function thrownBy(action: () => unknown): Dynamic {
   assert.fail(`nothing was thrown by ${action}`);
 }
 
-/** Asserts that `action` throws an error with one of these names, and returns it. */
+/** Asserts that an error has one of these names, and is the library's own: no engine's complaint about our code. */
+export function assertClear(error: Dynamic, ...names: string[]): void {
+  if (!names.includes(error?.name)) assert.fail(`${error} was thrown, and should be a ${names.join(" or ")}`);
+  const isEngines = /^Cannot (convert|mix|read|set)|is not (a function|iterable)|^Invalid|out of bounds$/;
+  if (isEngines.test(error.message)) assert.fail(`"${error.message}" is unclear`);
+}
+
+/** Asserts that `action` throws a clear error with one of these names, and returns it. */
 export function assertThrows(action: () => unknown, ...names: string[]): Error {
   const error = thrownBy(action);
-  if (!names.includes(error?.name)) assert.fail(`${action} threw ${error}, and should throw ${names.join(" or ")}`);
+  try {
+    assertClear(error, ...names);
+  } catch (cause) {
+    assert.fail(`${action}: ${(cause as Error).message}`);
+  }
   return error;
 }
 
-/** Asserts that `action` refuses `bad` with an error of the library's own, which names it. */
+/** Asserts that `action` refuses `bad` with an error that names it. */
 export function assertRefuses(action: () => unknown, bad: unknown): void {
   const { message } = assertThrows(action, "TypeError", "RangeError");
   const named = typeof bad === "object" || typeof bad === "symbol" || message.includes(String(bad));
-  if (!named || /^Cannot (convert|mix|read)|is not a function/.test(message)) {
-    assert.fail(`${action} refused ${show(bad)} with the unclear "${message}"`);
-  }
+  if (!named) assert.fail(`${action} refused ${show(bad)} with the unclear "${message}"`);
 }
 
 /** Runs `action`, and tells whether it ended without a `ConcurrentModificationError`. */

@@ -33,6 +33,8 @@ export const hashRules: Rules = {
 
   "deletes even if there is no memory to shrink into"(subject) {
     const { real, model } = filled(subject, 60);
+    // These take the outgrown arrays that it could shrink into.
+    for (const expected of [17, 49]) subject.create(undefined, { expected });
     withoutMemory(() => {
       for (const key of model.keys().slice(1)) assert.equal(real.delete(key), model.delete(key));
     });

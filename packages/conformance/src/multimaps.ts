@@ -141,6 +141,17 @@ const commands: Record<string, Command<Model, MultimapSubject>> = {
     assert.deepEqual(pairsOf(left), []);
   },
 
+  "forEachOf, deleting as it goes"(run) {
+    const { subject, real, model, draw } = run;
+    const [key] = drawPair(run);
+    const left = [...(model.get(subject.key.id(key))?.values ?? [])];
+    real.forEachOf(key, (value: Dynamic) => {
+      assertValue(subject.value, value, left.shift());
+      if (draw.oneIn(3)) assert.equal(real.deleteEntry(key, value), removeFrom(model, subject, [key, value]));
+    });
+    assert.deepEqual(left, []);
+  },
+
   "clone, equals and hashCode"(run) {
     const { subject, real, model } = run;
     const reordered = pairsOf(new Map([...model].reverse()));

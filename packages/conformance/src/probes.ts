@@ -23,8 +23,8 @@ export function methodsOf(object: object): string[] {
   return [...names];
 }
 
-/** Whether `root` refers to `target` through its storage, properties, arrays, `Map`s and `Set`s. */
-export function isReachable(target: unknown, root: object): boolean {
+/** All that `root` refers to through its storage, properties, arrays, `Map`s and `Set`s. */
+function reachedFrom(root: object): Set<Dynamic> {
   const reached = new Set<Dynamic>([root]);
   for (const object of reached) {
     if (typeof object !== "object" || object === null || ArrayBuffer.isView(object)) continue;
@@ -33,7 +33,23 @@ export function isReachable(target: unknown, root: object): boolean {
     const isBuiltIn = object instanceof Map || object instanceof Set;
     for (const child of isBuiltIn ? [...object.keys(), ...object.values()] : Object.values(object)) reached.add(child);
   }
-  return reached.has(target);
+  return reached;
+}
+
+/** Whether `root` refers to `target`, however indirectly. */
+export function isReachable(target: unknown, root: object): boolean {
+  return reachedFrom(root).has(target);
+}
+
+/** Asserts that `memoryUsage` gives the bytes of the typed arrays of a collection that is too long to share one. */
+export function assertCountsBytes(real: Dynamic): void {
+  const views = [...reachedFrom(real)].filter((each) => ArrayBuffer.isView(each) && each.byteLength > 0);
+  const isFirst = ({ buffer, byteOffset }: ArrayBufferView, index: number): boolean =>
+    views.findIndex((other) => other.buffer === buffer && other.byteOffset === byteOffset) === index;
+  assert.equal(
+    real.memoryUsage(),
+    views.filter(isFirst).reduce((sum, { byteLength }) => sum + byteLength, 0),
+  );
 }
 
 function isCutFromSlab(): boolean {

@@ -58,6 +58,9 @@ export function checkSequences(subject: Subject, options?: SequenceOptions): voi
   checkMachine(subject, { commands: contractOf(subject).commands, construct, check: assertSound }, options);
 }
 
+/** These classes stand for their templates, and get ten times the sequences. The others show that their types fit. */
+const LEADING = /^(Int|(Int|String|ByteString|Object|Reference)2Int)[A-Z]|^(String|Reference)[A-Z]\w*Set/;
+
 /** As `checkSequences`, for a kind of collection with commands and a model of its own. */
 export function checkMachine<S extends Pick<Subject, "name" | "title">>(
   subject: S,
@@ -69,7 +72,7 @@ export function checkMachine<S extends Pick<Subject, "name" | "title">>(
     fc.property(fc.noShrink(fc.nat()), seeds, (first, rest) => play(subject, machine, [first, ...rest])),
     {
       seed: [...subject.name].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, seed),
-      numRuns: runs,
+      numRuns: LEADING.test(subject.name) ? 10 * runs : runs,
       unbiased: true,
     },
   );

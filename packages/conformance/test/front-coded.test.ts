@@ -4,10 +4,11 @@ import { storageOf } from "@fastutil-ts/runtime/support";
 import { StringFrontCodedList } from "@fastutil-ts/strings";
 import { describe, expect, test } from "vitest";
 import { assertRefuses, assertThrows, assertValue, assertValues } from "../src/assertions.js";
+import { assertTwoSteps } from "../src/contracts/common-rules.js";
 import { assertOpaque, FIELD_NAMES, freezeDeeply, subclassOf } from "../src/contracts/state-rules.js";
 import { Draw } from "../src/draw.js";
 import { once } from "../src/fixtures.js";
-import { withoutMemory } from "../src/probes.js";
+import { assertCountsBytes, withoutMemory } from "../src/probes.js";
 import { findClasses } from "../src/subjects.js";
 import { TYPES } from "../src/types.js";
 import { reloaded } from "./support/snapshots.js";
@@ -45,6 +46,17 @@ for (const { name, title, Class } of await findClasses(/FrontCoded(Big)?List$/))
         assertValues(type, loaded, model);
         expect([loaded.ratio, loaded.equals(list), loaded.hashCode()]).toEqual([ratio, true, list.hashCode()]);
       }
+    });
+
+    test("has iterators that end cleanly, counts its bytes, and finds nothing that it cannot hold", () => {
+      const draw = new Draw(3);
+      const list = new Class([join(draw.elements(type)), join([type.nth(1)])]);
+      assertTwoSteps(list);
+      assertCountsBytes(new Class(Array.from({ length: 5 }, () => drawElements(draw)).flat()));
+      const unheld = isText
+        ? [1, null]
+        : [1, null, {}, ...type.bad.map((bad) => [bad]), { length: 1, 0: type.nth(1) }, [String(type.nth(1))]];
+      for (const bad of unheld) expect([list.includes(bad), list.binarySearch(bad) < 0]).toEqual([false, true]);
     });
 
     test("codes lengths of one, two and three digits", () => {

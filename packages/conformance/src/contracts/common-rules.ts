@@ -13,10 +13,11 @@ import {
   type Pair,
   pairOf,
   valueAt,
+  within,
   write,
   writeBoth,
 } from "../fixtures.js";
-import { isReachable, methodsOf, whileAllocationFails } from "../probes.js";
+import { assertCountsBytes, isReachable, methodsOf, whileAllocationFails } from "../probes.js";
 
 const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
@@ -65,6 +66,21 @@ export function assertReadOnly(subject: Subject, target: Dynamic, real: Dynamic,
   }
 }
 
+/** Asserts that each iterator of a collection of two gives two results, and then only finished ones with no value. */
+export function assertTwoSteps(real: Dynamic): void {
+  for (const method of [Symbol.iterator, "keys", "values", "entries"].filter((name) => name in real)) {
+    const iterator = real[method]();
+    assert.ok(Object.prototype.isPrototypeOf.call(ITERATOR_PROTOTYPE, iterator), String(method));
+    assert.equal(iterator[Symbol.iterator](), iterator);
+    // Results are kept while the iterator moves on, as a caller may keep them.
+    const results = [iterator.next(), iterator.next(), iterator.next(), iterator.next()];
+    assert.deepEqual(
+      results.map(({ done, value }) => (done ? value : "more")),
+      ["more", "more", undefined, undefined],
+    );
+  }
+}
+
 /** Writes an array of contents in one call, to a collection and then, unless that threw, to its model. */
 function writeInBulk(subject: Subject, pair: Pair, contents: Dynamic[]): void {
   pair.real[subject.family.kind === "map" ? "putAll" : "addAll"](contents);
@@ -91,6 +107,15 @@ export const commonRules: Rules = {
     }
   },
 
+  "takes its options after an absent source"(subject) {
+    const { Class, family, key } = subject;
+    if (family.create) return;
+    for (const source of [undefined, null]) {
+      assert.equal(new Class(source, family.options?.(key) ?? {}).size, 0);
+      assertRefuses(() => new Class(source, { ...family.options?.(key), unknown: 1 }), "unknown");
+    }
+  },
+
   "refuses to be constructed from what it cannot hold"(subject) {
     const isMap = subject.family.kind === "map";
     for (const bad of subject.key.bad) {
@@ -112,9 +137,15 @@ export const commonRules: Rules = {
     }
     for (const bad of [undefined, {}, 1, "{}"]) assertThrows(() => Class.fromJSON(bad, options), "TypeError");
     if (family.kind === "map") assertThrows(() => Class.fromJSON([[key.nth(0)]], options), "TypeError");
-    if (key.holdsReferences) return;
-    const lost = family.kind === "map" ? [null, real.toJSON()[0][1]] : null;
-    assertRefuses(() => Class.fromJSON([lost], options), null);
+    const [first] = real.toJSON();
+    for (const bad of [null, "no number", [256], [0.5], { x: "1" }]) {
+      const isKey = key.holdsReferences || (key.name === "String" && typeof bad === "string");
+      const items = family.kind === "map" ? [!isKey && [bad, first[1]], !value.holdsReferences && [first[0], bad]] : [];
+      if (family.kind !== "map" && !isKey) items.push(bad as Dynamic);
+      for (const item of items.filter((each) => each !== false)) {
+        assertThrows(() => Class.fromJSON([item], options), "TypeError", "RangeError");
+      }
+    }
   },
 
   "refuses to be constructed from what is neither iterable nor options"({ Class, family }) {
@@ -142,17 +173,7 @@ export const commonRules: Rules = {
 
   "has iterators that inherit the engine's helpers, and stay finished"(subject) {
     const { real } = filled(subject, 2);
-    for (const method of [Symbol.iterator, "keys", "values", "entries"].filter((name) => name in real)) {
-      const iterator = real[method]();
-      assert.ok(Object.prototype.isPrototypeOf.call(ITERATOR_PROTOTYPE, iterator), String(method));
-      assert.equal(iterator[Symbol.iterator](), iterator);
-      // Results are kept while the iterator moves on, as a caller may keep them.
-      const results = [iterator.next(), iterator.next(), iterator.next(), iterator.next()];
-      assert.deepEqual(
-        results.map(({ done, value }) => (done ? value : "more")),
-        ["more", "more", undefined, undefined],
-      );
-    }
+    for (const each of [real, real.asReadonly(), real.keySet?.(), real.subList?.(0)]) if (each) assertTwoSteps(each);
   },
 
   "has iterators that go on after a destructuring"(subject) {
@@ -247,6 +268,30 @@ export const growthRules: Rules = {
     real.trim();
     assert.ok(real.memoryUsage() < before || subject.key.cardinality === 2);
     assertSound(subject, real, model);
+  },
+
+  "trims to about what its entries need, or to the capacity that it is given"(subject) {
+    const count = Math.min(40, subject.key.cardinality);
+    const pair = filled(subject, count);
+    const needed = pair.real.memoryUsage();
+    if (count < 40 || subject.key.name === "Reference") return;
+    pair.real.ensureCapacity(within(subject, 1000));
+    pair.real.trim(90);
+    const roomy = pair.real.memoryUsage();
+    for (const key of firstValues(subject.key, 90).slice(count)) writeBoth(subject, pair, key);
+    if (!subject.key.name.endsWith("String")) assert.equal(pair.real.memoryUsage(), roomy);
+    const spare = filled(subject, count).real;
+    spare.ensureCapacity(within(subject, 1000));
+    spare.trim();
+    assert.ok(spare.memoryUsage() <= 2 * needed, `${spare.memoryUsage()} bytes are left, where ${needed} served`);
+  },
+
+  "counts the bytes of its arrays"(subject) {
+    const { key, value, family } = subject;
+    const keepsStrings = key.name === "String" && family.order === "sorted";
+    if (key.holdsReferences || value.holdsReferences || keepsStrings || family.linear || family.create) return;
+    const { real } = filled(subject, 150);
+    if (real.size === 150) assertCountsBytes(real);
   },
 
   "refuses a bad capacity"(subject) {

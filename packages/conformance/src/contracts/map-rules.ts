@@ -22,6 +22,15 @@ function writers(real: Dynamic, good: [Dynamic, Dynamic]): Record<string, (key: 
 
 /** The rules for maps beyond `keyedRules`. */
 export const mapRules: Rules = {
+  "has a key set that sizes and clears the map"(subject) {
+    const [viewed, direct] = [filled(subject, 3).real, filled(subject, 3).real];
+    for (const [method, capacity] of [["ensureCapacity", 100], ["trim", 60], ["clear"]] as const) {
+      viewed.keySet()[method](capacity);
+      direct[method](capacity);
+      assert.deepEqual([viewed.size, viewed.keySet().memoryUsage()], [direct.size, direct.memoryUsage()], method);
+    }
+  },
+
   "finds the most common among many, the earlier of equals first"(subject) {
     if (!subject.value.add) return;
     const real = subject.create(firstValues(subject.key, 150).map((key, i) => [key, subject.value.nth((i * 7) % 50)]));

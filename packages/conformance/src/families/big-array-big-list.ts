@@ -33,6 +33,19 @@ export default {
   } satisfies ListCommands,
 
   rules: {
+    "sends the segments that it has made, and only copies of those that it wraps"(subject) {
+      if (!subject.Class.receive) return;
+      const contents = ordinaryContents(subject, 90);
+      const big = subject.create(contents.slice(0, 40)).toBigArray();
+      const list = subject.Class.wrap(big);
+      list.addAll(contents.slice(40));
+      const isWrapped = (segment: Dynamic): boolean => big.includes(segment);
+      const own = list.elements().filter((segment: Dynamic) => !isWrapped(segment))[0];
+      const { message, transferList } = list.transfer();
+      assert.ok(transferList.includes(own.buffer) && !big.some(({ buffer }: Dynamic) => transferList.includes(buffer)));
+      assertSound(subject, subject.Class.receive(message), contents);
+    },
+
     "wraps a big array without copying it"(subject) {
       const contents = ordinaryContents(subject, 40);
       const big = subject.create(contents).toBigArray();

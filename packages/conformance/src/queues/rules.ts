@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { assertRefuses, assertThrows } from "../assertions.js";
+import { assertTwoSteps } from "../contracts/common-rules.js";
 import { assertOpaque, FIELD_NAMES, freezeDeeply, subclassOf } from "../contracts/state-rules.js";
 import { Draw } from "../draw.js";
 import { type Dynamic, firstValues } from "../element-type.js";
@@ -60,6 +61,7 @@ export const queueRules: Record<string, (subject: QueueSubject) => void> = {
     assertThrows(() => model.create([], { comparator: 1 }), "TypeError");
     assertRefuses(() => model.create([], { maxSize: 0 }), "maxSize");
     assertThrows(() => model.create([], { expcted: 1 }), "TypeError");
+    if (!model.isIndirect) assertRefuses(() => new subject.Class(undefined, { expcted: 1 }), "expcted");
     model.assertItems(real);
   },
 
@@ -142,6 +144,7 @@ export const queueRules: Record<string, (subject: QueueSubject) => void> = {
   },
 
   "has iterators that go on after a destructuring"(subject) {
+    assertTwoSteps(filledQueue(subject, 2).real);
     const { real } = filledQueue(subject, 3);
     for (const iterator of [real[Symbol.iterator](), real.values()]) {
       const [_] = iterator;

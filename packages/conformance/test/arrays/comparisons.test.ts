@@ -1,7 +1,8 @@
-// The runtime's sorts by position, and how many comparisons the quicksorts make.
+// The runtime's sorts by position, and how many comparisons each kind of sort makes.
 import { IntArrays } from "@fastutil-ts/ints";
 import { Arrays } from "@fastutil-ts/runtime";
 import { describe, expect, test } from "vitest";
+import { tiny } from "../big/support.js";
 import { identity, seeded, sortedIn } from "./support.js";
 
 function sortBy(name, items, compare, from = 0, to = items.length) {
@@ -54,38 +55,125 @@ describe.each(["quickSort", "mergeSort"])("Arrays.%s", (name) => {
   });
 });
 
-describe.each([
-  { name: "IntArrays.quickSort", sort: (items, compare) => [...IntArrays.quickSort(Int32Array.from(items), compare)] },
-  { name: "Arrays.quickSort", sort: (items, compare) => sortBy("quickSort", items, compare) },
-])("$name", ({ sort }) => {
-  const size = 4096;
+/** The sorts of ordinary or big arrays, each as a function from items and a comparator to the sorted items. */
+function sortsOf(title, arrays, wrap, unwrap) {
+  const arrayOf = (items) => wrap(Int32Array.from(items));
+  const inPlace = (name) => (items, compare) => unwrap(arrays[name](arrayOf(items), compare));
+  const quick = {
+    quickSort: inPlace("quickSort"),
+    quickSortPair(items, compare) {
+      const [a, b] = [arrayOf(items), arrayOf(items)];
+      arrays.quickSortPair(a, b, compare);
+      return unwrap(b);
+    },
+    quickSortIndirect(items, compare) {
+      const perm = arrays.quickSortIndirect(arrayOf(identity(items.length)), arrayOf(items), compare);
+      return unwrap(perm).map((index) => items[index]);
+    },
+  };
+  const stable = {
+    sort: inPlace("sort"),
+    mergeSort: inPlace("mergeSort"),
+    argsort: (items, compare) => unwrap(arrays.argsort(arrayOf(items), compare)).map((index) => items[index]),
+  };
+  return Object.entries({ ...quick, ...stable }).map(([name, sort]) => ({ name: `${title}.${name}`, sort }));
+}
 
-  // The comparator fixes an element's value only when it must, and so makes every pivot nearly the smallest.
-  test("stays O(n log n) against a comparator that picks the worst input", () => {
-    const values = Array(size).fill(size);
-    // Otherwise the input would simply turn out to be sorted.
-    [values[0], values[1]] = [1, 0];
-    let [fixed, candidate, calls] = [2, 0, 0];
-    const sorted = sort(identity(size), (x, y) => {
-      calls++;
-      if (values[x] === size && values[y] === size) values[x === candidate ? x : y] = fixed++;
-      if (values[x] === size) candidate = x;
-      else if (values[y] === size) candidate = y;
-      return values[x] - values[y];
-    });
-    expect(sorted.map((i) => values[i])).toEqual([...values].sort((a, b) => a - b));
-    expect(calls / (size * Math.log2(size))).toBeGreaterThan(2);
-    expect(calls / (size * Math.log2(size))).toBeLessThan(5);
+const SORTS = [
+  ...sortsOf(
+    "IntArrays",
+    IntArrays,
+    (flat) => flat,
+    (flat) => [...flat],
+  ),
+  ...sortsOf("IntBigArrays", tiny.IntBigArrays, tiny.IntBigArrays.wrap, (big) =>
+    big.flatMap((segment) => [...segment]),
+  ),
+  ...["quickSort", "mergeSort"].map((name) => ({
+    name: `Arrays.${name}`,
+    sort: (items, compare) => sortBy(name, items, compare),
+  })),
+];
+
+const SIZE = 4096;
+const ascending = (a, b) => a - b;
+
+const INPUTS = {
+  sorted: (i) => i,
+  random: (_, random) => Math.floor(random() * 2 ** 30),
+  reversed: (i) => SIZE - i,
+  "rising, then falling": (i) => Math.min(i, SIZE - i),
+  "two-valued": (i) => i % 2,
+  "saw-toothed": (i) => i % 64,
+};
+
+/** Comparisons for each element, by input: a few percent over what each sort takes. A poorer pivot or a lost shortcut shows here. */
+const BUDGETS = [
+  [/^Arrays.quickSort/, [10.2, 13.3, 10.9, 11.3, 10.6, 12.1]],
+  [/^Arrays.mergeSort/, [1.01, 19.5, 7.6, 6.6, 3, 10.5]],
+  [/quickSort$/, [1.01, 12.7, 12, 12.6, 3.1, 7.9]],
+  [/quickSortPair/, [1.01, 12.7, 12, 13.1, 5.2, 10]],
+  [/quickSortIndirect/, [1.01, 12.7, 12, 12.7, 11.7, 12.7]],
+  [/^IntArrays.argsort/, [1.01, 11.6, 7.3, 5.1, 9.1, 8.4]],
+  [/^IntArrays/, [1.01, 11.6, 1.01, 5.4, 8.7, 7.1]],
+  [/^IntBigArrays.argsort/, [3.7, 17, 5.8, 6.7, 6.3, 13.1]],
+  [/^IntBigArrays/, [1.1, 17.2, 3.7, 5.7, 6, 13.2]],
+];
+
+/** A comparator that fixes an element's value only when it must, and so makes every pivot nearly the smallest. */
+function adversary() {
+  const values = Array(SIZE).fill(SIZE);
+  // Otherwise the input would simply turn out to be sorted.
+  [values[0], values[1]] = [1, 0];
+  let [fixed, candidate] = [2, 0];
+  const compare = (x, y) => {
+    compare.calls++;
+    if (values[x] === SIZE && values[y] === SIZE) values[x === candidate ? x : y] = fixed++;
+    if (values[x] === SIZE) candidate = x;
+    else if (values[y] === SIZE) candidate = y;
+    return values[x] - values[y];
+  };
+  compare.calls = 0;
+  return { values, compare };
+}
+
+describe.each(SORTS)("$name", ({ name, sort }) => {
+  const isQuick = name.includes("quickSort");
+
+  test.runIf(isQuick)("stays O(n log n) against a comparator that picks the worst input", () => {
+    const { values, compare } = adversary();
+    const order = sort(identity(SIZE), compare);
+    expect(order.map((i) => values[i])).toEqual([...values].sort(ascending));
+    expect(compare.calls / (SIZE * Math.log2(SIZE))).toBeGreaterThan(2);
+    expect(compare.calls / (SIZE * Math.log2(SIZE))).toBeLessThan(5);
+    // The natural order takes the same steps, in code of its own.
+    if (name.startsWith("Int")) expect(sort(values, undefined)).toEqual([...values].sort(ascending));
   });
 
-  test.each([
-    ["reversed", (i) => size - i],
-    ["rising, then falling", (i) => Math.min(i, size - i)],
-    ["two-valued", (i) => i % 2],
-    ["saw-toothed", (i) => i % 64],
-  ])("is quick on %s input", (_, key) => {
+  test.each(Object.keys(INPUTS))("keeps to its budget on %s input", (input) => {
+    const random = seeded(1);
+    const items = identity(SIZE).map((i) => INPUTS[input](i, random));
     let calls = 0;
-    sort(identity(size).map(key), (x, y) => ++calls && x - y);
-    expect(calls / (size * Math.log2(size))).toBeLessThan(2);
+    expect(sort(items, (x, y) => ++calls && x - y)).toEqual([...items].sort(ascending));
+    const [, budgets] = BUDGETS.find(([pattern]) => pattern.test(name));
+    expect(calls / SIZE).toBeLessThan(budgets[Object.keys(INPUTS).indexOf(input)]);
   });
+});
+
+test.each([
+  ["select", SIZE >> 1, [2.6, 2.3, 2.5, 3.2, 3.2, 5.7]],
+  ["topK", 10, [6, 1.3, 1.1, 3.6, 1.1, 1.3]],
+  ["topK", SIZE >> 2, [8.8, 9.5, 1.3, 5.6, 5.2, 9.2]],
+])("%s of %i keeps to its budget", (name, k, budgets) => {
+  const counts = Object.values(INPUTS).map((keyOf) => {
+    const random = seeded(1);
+    let calls = 0;
+    IntArrays[name](
+      Int32Array.from(identity(SIZE), (i) => keyOf(i, random)),
+      k,
+      (x, y) => ++calls && x - y,
+    );
+    return calls / SIZE;
+  });
+  for (const [input, count] of counts.entries()) expect(count).toBeLessThan(budgets[input]);
 });

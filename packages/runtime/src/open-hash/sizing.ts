@@ -17,9 +17,6 @@ export const CHUNK_SLOTS = 32;
 /** The fewest slots that a table grows into, or shrinks to by itself. */
 export const FIRST_SLOTS = 64;
 
-/** From this length on, a table is taken not to fit the processor's cache. */
-export const MIN_UNCACHED_SLOTS = 2 ** 20;
-
 /** Outgrown slots up to this length are kept for the next table: making them costs as much as filling them. */
 export const MAX_SPARE_SLOTS = 2048;
 
