@@ -317,7 +317,9 @@ export const growthRules: Rules = {
       const keys = firstValues(subject.key, 26);
       const actions = [
         ...keys.map((key) => () => writeBoth(subject, pair, key)),
-        () => writeInBulk(subject, pair, ordinaryContents(subject, 60)),
+        // The first write of one bulk call is new, and that of the other is not.
+        () => writeInBulk(subject, pair, ordinaryContents(subject, 60).reverse()),
+        () => writeInBulk(subject, pair, ordinaryContents(subject, 110)),
         () => pair.real.ensureCapacity(150),
         () => pair.real.trim(),
       ];

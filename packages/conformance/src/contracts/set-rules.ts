@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { assertHolds, assertRefuses, assertSound, assertThrows, show } from "../assertions.js";
-import { type Dynamic, firstValues } from "../element-type.js";
+import { assertHolds, assertRefuses, assertSound, assertThrows, show, thrownBy } from "../assertions.js";
+import { areEqual, type Dynamic, firstValues } from "../element-type.js";
 import type { Rules } from "../family.js";
 import { filled, modelOf } from "../fixtures.js";
 import { elementRules } from "./common-rules.js";
@@ -21,6 +21,29 @@ const ALGEBRA = Object.keys(STEPS);
 
 /** The rules for sets beyond `keyedRules`. */
 export const setRules: Rules = {
+  "removes nothing of an array if looking one of its elements up throws"(subject) {
+    const { key, family } = subject;
+    const [first, last] = firstValues(key, 2);
+    let isArmed = false;
+    const guard = (value: Dynamic): number => {
+      if (isArmed && areEqual(key, value, last)) throw guard;
+      return 0;
+    };
+    const { strategy } = (family.options?.(key) ?? {}) as Dynamic;
+    if (!strategy && !subject.Class.name.endsWith("BTreeSet")) return;
+    const options = strategy
+      ? { strategy: { hashCode: guard, equals: (a: Dynamic, b: Dynamic) => strategy.equals(a, b) } }
+      : { comparator: (a: Dynamic, b: Dynamic) => (areEqual(key, a, b) && guard(a)) || key.compare!(a, b) };
+    const { real, model } = filled(subject, 2, options);
+    isArmed = true;
+    assert.equal(
+      thrownBy(() => real.removeAll([first, last])),
+      guard,
+    );
+    isArmed = false;
+    assertHolds(subject, real, model);
+  },
+
   "refuses a bad element in every write, and finds none"(subject) {
     const { real, model } = filled(subject, 1);
     const [present, absent] = firstValues(subject.key, 2);

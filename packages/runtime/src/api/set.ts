@@ -1,4 +1,5 @@
 import { bindCallback, isArray } from "../core/checks.js";
+import type { ElementType } from "../core/element-type.js";
 import { mapIterator } from "../core/iterator.js";
 import { hashInt } from "../core/hashing/numbers.js";
 import { KEY_HASH } from "../core/hashing/secret.js";
@@ -9,7 +10,15 @@ import { AbstractElements, deleteSelected, elementsOf, forEachChecked } from "./
 import { codeOf, keepsEquality } from "./key-hash.js";
 import { unwrapView } from "./readonly.js";
 import { type SetLike, setRecordOf } from "./set-record.js";
-import { inClassOf } from "./storage.js";
+import { inClassOf, type Storage, storageOf } from "./storage.js";
+
+/** Whether a look-up may run a user's `equals`, comparator or strategy. A key set cannot tell. */
+function callsUsers(set: object, type: Pick<ElementType<unknown>, "zero">): boolean {
+  const holdsObjects = type.zero() === undefined;
+  if (holdsObjects) return true;
+  const options = (storageOf(set) as Storage<{ comparator?: unknown; strategy?: unknown }> | undefined)?.options();
+  return options === undefined || (options.comparator ?? options.strategy) !== undefined;
+}
 
 /** Each value twice, as the `entries` of a set gives them. */
 export function pairsOf<T>(values: Iterable<T>): SetIterator<[T, T]> {
@@ -73,6 +82,8 @@ export abstract class AbstractSet<T, A> extends AbstractElements<T, A> implement
   /** Removes values, and tells whether any was there. */
   removeAll(values: Iterable<T> | A): boolean {
     const { size } = this;
+    // A comparison that throws does so here, before anything has gone.
+    if (isArray(values) && callsUsers(this, this.elementType)) this.hasMany(values as ArrayLike<T>);
     for (const value of elementsOf(this.elementType, values)) this.delete(value);
     return this.size !== size;
   }
