@@ -20,7 +20,7 @@ const any = (good) => ({ good: () => good, bad: [] });
 const PARAMETERS = {
   ...{ index: place(1), i: place(1), j: place(2), rank: place(1), depth: place(1), at: place(1) },
   ...{ from: place(1), to: place(3), offset: place(1), length: place(2), count: place(1), preserve: place(1) },
-  ...{ k: count(1), capacity: count(SIZE + 5), size: count(3) },
+  ...{ segment: count(1), displacement: count(1), k: count(1), capacity: count(SIZE + 5), size: count(3) },
   ...{ callback, predicate: callback, compute: callback, remap: callback, combine: callback, replace: callback },
   ...{ comparator: callback, random: callback, keys: array, source: array, target: array, indices: array },
   ...{ values: array, increments: array, out: array },

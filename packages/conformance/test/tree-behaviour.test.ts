@@ -1,7 +1,7 @@
 import { DoubleBTreeSet } from "@fastutil-ts/doubles";
 import { ConcurrentModificationError, Int2IntBTreeMap, IntBTreeSet } from "@fastutil-ts/ints";
 import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/ints/io";
-import { Object2IntBTreeMap, ObjectBTreeSet } from "@fastutil-ts/objects";
+import { Object2IntBTreeMap, ObjectArrays, ObjectBTreeSet } from "@fastutil-ts/objects";
 import { StringBTreeSet } from "@fastutil-ts/strings";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
@@ -136,6 +136,19 @@ describe("the natural order of objects", () => {
       const map = new Object2IntBTreeMap();
       expect(() => map.set(key, 1)).toThrow(/has no natural order; give a comparator/);
       expect([map.size, map.get(key), map.floorKey(key), map.delete(key)]).toEqual([0, undefined, undefined, false]);
+    }
+  });
+
+  test("is refused in a sort of mixed kinds", () => {
+    const comparable = { compareTo: () => 0 };
+    for (const pair of [
+      [1, "1"],
+      [1, 1n],
+      [true, 1],
+      [comparable, null],
+      [comparable, 1],
+    ]) {
+      for (const items of [pair, pair.toReversed()]) expect(() => ObjectArrays.sort(items)).toThrow(/no natural order/);
     }
   });
 

@@ -120,7 +120,10 @@ const BUDGETS = [
   [/^IntBigArrays/, [1.1, 17.2, 3.7, 5.7, 6, 13.2]],
 ];
 
-/** A comparator that fixes an element's value only when it must, and so makes every pivot nearly the smallest. */
+/**
+ * A comparator that fixes an element's value only when it must, and so makes every pivot nearly the smallest. Once the
+ * sort has had to give up on pivots, the rest get random values.
+ */
 function adversary() {
   const values = Array(SIZE).fill(SIZE);
   // Otherwise the input would simply turn out to be sorted.
@@ -128,6 +131,10 @@ function adversary() {
   let [fixed, candidate] = [2, 0];
   const compare = (x, y) => {
     compare.calls++;
+    if (fixed === SIZE / 8) {
+      const random = seeded(fixed++);
+      for (const [i, value] of values.entries()) if (value === SIZE) values[i] += 1 + Math.floor(random() * 2 ** 20);
+    }
     if (values[x] === SIZE && values[y] === SIZE) values[x === candidate ? x : y] = fixed++;
     if (values[x] === SIZE) candidate = x;
     else if (values[y] === SIZE) candidate = y;

@@ -22,6 +22,16 @@ const TEXT = `${VALUES.join("\n")}\n`;
 const PACKED = gzipSync(TEXT);
 const MEBIBYTE_OF_ZEROS = gzipSync("0\n".repeat(2 ** 19));
 
+/** A member whose body is these bits, in the order in which they are read, and then zeros. */
+function packedBits(...fields) {
+  const body = Buffer.alloc(400);
+  for (const [at, bit] of [...fields.join("")].entries()) body[at >> 3] |= bit << (at & 7);
+  return Buffer.concat([PACKED.subarray(0, 10), body]);
+}
+
+/** The start of a last block with codes of its own, up to the lengths of four codes for lengths. */
+const OWN_CODES = ["1", "01", "00000", "00000", "0000"];
+
 describe("what zlib packs is unpacked", () => {
   // Between them: stored blocks, codes of every length, the longest and the nearest matches, and the farthest.
   const content = Buffer.concat([
@@ -130,6 +140,11 @@ describe("damage is a FormatError with the place", () => {
     [PACKED.with(-5, PACKED.at(-5) ^ 1), /checksum does not match/],
     [PACKED.with(-1, 1), /length does not match/],
     [Buffer.concat([PACKED, Buffer.from("7\n")]), /other data follows/],
+    [packedBits(...OWN_CODES, "000", "100", "100", "100"), /header of a block/],
+    [packedBits(...OWN_CODES, "100", "100", "000", "000", "0"), /header of a block/],
+    [packedBits("1", "11"), /header of a block/],
+    [packedBits("1", "00", "00000", "1"), /header of a block/],
+    [packedBits("1", "10", "11000110"), /stands for nothing/],
     [Buffer.concat([PACKED.subarray(0, 10).with(3, 8), Buffer.alloc(2 ** 18, "n")]), /header is over 131072 bytes/],
   ])("that names the cause, and closes the file (%#)", (bytes, message) => {
     expect(descriptorsLeakedBy(() => expect(() => TextIO.loadInts(file(bytes))).toThrow(message))).toBe(0);

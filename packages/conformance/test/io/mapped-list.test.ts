@@ -54,6 +54,7 @@ test.each(types)(
         } else assertValues(type, list.clone(), model);
         expect(list.memoryUsage()).toBeLessThanOrEqual(60);
       }
+      expect(list.memoryUsage()).toBeGreaterThanOrEqual(16);
       for (const bad of type.bad) assertRefuses(() => list.set(0, bad), bad);
       withShortTransfers(3, () => list.flush());
       assertArray(type, load(path, { byteOrder }), model);

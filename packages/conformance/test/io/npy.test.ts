@@ -5,6 +5,7 @@ import { IntOpenHashSet } from "@fastutil-ts/ints";
 import { FastByteArrayInputStream, FastByteArrayOutputStream, NpyIO } from "@fastutil-ts/ints/io";
 import { describe, expect, test } from "vitest";
 import { NpyIO as CustomIO } from "../../variants/custom/dist/generated/io.js";
+import { headerBytes } from "../../../runtime/dist/io/npy/header.js";
 import { thrownBy } from "../../src/assertions.js";
 import { once } from "../../src/fixtures.js";
 import {
@@ -111,7 +112,20 @@ describe("a .npy file", () => {
     const stream = new FastByteArrayInputStream(bytes);
     const both = (source) => [[...NpyIO.loadInts(source)], [...NpyIO.loadInts(source)]];
     expect(NpyIO.info(stream).shape).toEqual([1]);
+    const later = new FastByteArrayInputStream(bytes);
+    NpyIO.loadInts(later);
+    expect([NpyIO.info(later).shape, [...NpyIO.loadInts(later)]]).toEqual([[2], [2, 3]]);
     for (const arrays of [both(stream), withDescriptor(file(bytes), "r", both)]) expect(arrays).toEqual([[1], [2, 3]]);
+  });
+
+  test.each([
+    ["é", 1, "latin1"],
+    ["ж", 3, "utf8"],
+    ["x".repeat(2 ** 16), 2, "latin1"],
+  ])("has the oldest version that can name its fields (%#)", (name, version, encoding) => {
+    const header = Buffer.from(headerBytes(`[('${name}', '<i4')]`, [0], false));
+    expect([header[6], header.length % 64, header.includes(`'${name}'`, 0, encoding)]).toEqual([version, 0, true]);
+    expect(NpyIO.info(header).dtype).toContain(name);
   });
 
   test("may have its header as other programs write it", () => {

@@ -120,7 +120,9 @@ describe("damage is a FormatError", () => {
     const set = (settings) => handMade({ class: "IntOpenHashSet", settings });
     expect(() => loadObject(handMade({ settings: { loadFactor: 0.5 } }), IntArrayList)).toThrow(FormatError);
     expect(() => loadObject(handMade({ hasDefault: true }), IntArrayList)).toThrow(FormatError);
-    expect(() => loadObject(set({ loadFactor: 1.75 }), IntOpenHashSet)).toThrow(FormatError);
+    const { name, cause } = errorOf(set({ loadFactor: 1.75 }), IntOpenHashSet);
+    expect([name, cause.name]).toEqual(["FormatError", "RangeError"]);
+    expect(errorOf(bytes.subarray(0, 40))).not.toHaveProperty("cause");
     expect(loadObject(set({ loadFactor: 1e-8 }), IntOpenHashSet).memoryUsage()).toBeLessThan(10_000);
   });
 
