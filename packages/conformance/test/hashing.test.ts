@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { maxFillFor, slotsFor } from "@fastutil-ts/runtime/support";
 import { expect, test } from "vitest";
+import { hashKeyed } from "../../runtime/dist/entry-hash/strings/hashes.js";
 import { loadSubjects } from "../src/subjects.js";
 
 test("a table is always large enough, at each power of two and its neighbours up to the largest", () => {
@@ -36,4 +37,16 @@ test("the same operations give the same order in another process", async () => {
   const first = run();
   expect(first.split("\n")).toHaveLength(subjects.length + 1);
   expect(run()).toBe(first);
+});
+
+// The test vectors of Linux's siphash_kunit.c, in which the key and the message are the bytes 0, 1, 2 and so on.
+test.each([
+  [0, 0x5814c896],
+  [4, 0x7e059ea6],
+  [8, 0x577999b1],
+  [12, 0x6b28096c],
+  [32, 0xbc6dda8d],
+])("the keyed hash of %i bytes is HalfSipHash-1-3", (length, expected) => {
+  const words = new Int32Array(Uint8Array.from({ length: 36 }, (_, i) => i - 4).buffer);
+  expect(hashKeyed(words, 1, length / 4, words.slice(1, 3)) >>> 0).toBe(expected);
 });
