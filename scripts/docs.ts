@@ -1,63 +1,52 @@
-// Builds the API reference in docs/api from the built packages. Words on the command line choose type packages.
-//
-// The maps of a family differ only in their value type, and a page for each would make the reference several times
-// larger. Those with Int and Object values get pages, and each package's front page links the others to them.
+// Builds one site in docs/site from the manual and the built packages. Words on the command line choose type packages.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Application, OptionDefaults, TSConfigReader } from "typedoc";
-import { DECLARATIONS, mainEntriesOf } from "./build/entries.js";
-import { readManifest } from "./build/manifest.js";
-import { GENERATOR, type Project, ROOT, RUNTIME, TYPE_PACKAGES } from "./build/projects.js";
+import { pathToFileURL } from "node:url";
+import { inflateSync } from "node:zlib";
+import { Application, type DocumentReflection, OptionDefaults, TSConfigReader } from "typedoc";
+import { mainEntriesOf } from "./build/entries.js";
+import { GENERATOR, ROOT, RUNTIME, TYPE_PACKAGES } from "./build/projects.js";
+import { writeEntry } from "./docs/entries.js";
 
 const ENTRIES = join(ROOT, "artifacts/api-entries");
-const OUT = join(ROOT, "docs/api");
+const OUT = join(ROOT, "docs/site");
+const README = join(ROOT, "README.md");
+const HIDDEN_TAGS = ["@reads", "@view", "@visits"] as const;
 
-/** The class whose page stands for a class. */
-function pageOf(name: string): string {
-  return name.replace(/2([A-Z][a-z]+)/, (_, value) => (["Object", "Reference"].includes(value) ? "2Object" : "2Int"));
+const asGlob = (path: string): string => path.replaceAll("\\", "/");
+
+/** The pages of the README's table, in its order, and then those that they lead to. */
+function guides(): string[] {
+  const table = readFileSync(README, "utf8").split("## Documentation")[1]!;
+  const listed = [...table.matchAll(/\]\(([\w/-]+\.md)\)/g)].map(([, path]) => path!);
+  return [...listed, "packages/conformance/README.md", "packages/bench/README.md"].map((path) => join(ROOT, path));
 }
 
-/** Writes a module that exports what gets a page of one entry point, and returns its path. */
-function writeEntry(project: Project, entry: string): string {
-  const subpath = entry === "index" ? "" : `/${entry}`;
-  const { name, description } = readManifest(project.folder);
-  const path = join(project.folder, "dist", DECLARATIONS, `${entry}.d.ts`).replaceAll("\\", "/");
-  const comment = [`${description}.`];
-  let lines = [`export * from ${JSON.stringify(path.replace(/\.d\.ts$/, ".js"))};`];
-  if (project.target) {
-    const exported = [...readFileSync(path, "utf8").matchAll(/^(export .* from) "\.\/([\w-]+)\.js";/gm)];
-    const names = exported.map(([, , module]) => module!);
-    const shared = names.filter((module) => pageOf(module) !== module && names.includes(pageOf(module)));
-    lines = exported
-      .filter(([, , module]) => !shared.includes(module!))
-      .map(([, head, module]) => `${head} ${JSON.stringify(join(path, "..", `${module}.js`))};`);
-    comment.push("", `Also exports everything in \`${readManifest(RUNTIME.folder).name}${subpath}\`.`);
-    if (shared.length > 0) comment.push("", "| See | For the same with other values |", "|---|---|");
-    for (const page of new Set(shared.map(pageOf)))
-      comment.push(`| {@link ${page}} | ${shared.filter((module) => pageOf(module) === page).join(", ")} |`);
-  }
-  const file = join(ENTRIES, `${project.name}${subpath.replace("/", "-")}.d.ts`);
-  writeFileSync(file, ["/**", ...comment, `@module ${name}${subpath}`, "*/", ...lines, ""].join("\n"));
-  return file;
+/** TypeDoc names a page after its file. */
+function nameByHeading(page: DocumentReflection): void {
+  page.name = /^# (.+)/.exec(page.content[0]?.text ?? "")?.[1] ?? page.name;
+}
+
+/** The names that the site's search box knows. */
+function searchableNames(): Set<string> {
+  const [, packed] = /"(.+)"/.exec(readFileSync(join(OUT, "assets/search.js"), "utf8"))!;
+  const { rows } = JSON.parse(inflateSync(Buffer.from(packed!, "base64")).toString());
+  return new Set(rows.map(({ name }: { name: string }) => name));
 }
 
 const words = process.argv.slice(2);
 const unknown = words.find((word) => !TYPE_PACKAGES.some(({ name }) => name === word));
 if (unknown !== undefined) throw new Error(`There is no type package ${JSON.stringify(unknown)}`);
-const projects = [
-  RUNTIME,
-  GENERATOR,
-  ...TYPE_PACKAGES.filter(({ name }) => words.length === 0 || words.includes(name)),
-];
+const typePackages = TYPE_PACKAGES.filter(({ name }) => words.length === 0 || words.includes(name));
 
-rmSync(ENTRIES, { recursive: true, force: true });
-mkdirSync(ENTRIES, { recursive: true });
 // `/arrays` holds what the namespace of the same functions shows, and the support entries are for generated code.
-const entryPoints = projects.flatMap((project) =>
+const entries = [...typePackages, RUNTIME, GENERATOR].flatMap((project) =>
   mainEntriesOf(project.folder)
     .filter((entry) => ["index", "io", "testing"].includes(entry))
-    .map((entry) => writeEntry(project, entry)),
+    .map((entry) => ({ project, entry })),
 );
+rmSync(ENTRIES, { recursive: true, force: true });
+mkdirSync(ENTRIES, { recursive: true });
 const tsconfig = join(ENTRIES, "tsconfig.json");
 const compilerOptions = { strict: true, module: "nodenext", lib: ["es2022"], types: [], skipLibCheck: true };
 writeFileSync(tsconfig, JSON.stringify({ compilerOptions }));
@@ -65,25 +54,40 @@ writeFileSync(tsconfig, JSON.stringify({ compilerOptions }));
 const application = await Application.bootstrap(
   {
     name: "fastutil-ts",
-    entryPoints: entryPoints.map((path) => path.replaceAll("\\", "/")),
+    entryPoints: entries.map(({ project, entry }) => asGlob(writeEntry(ENTRIES, project, entry))),
     tsconfig,
-    readme: "none",
+    readme: README,
+    projectDocuments: guides().map(asGlob),
+    sortEntryPoints: false,
+    searchInDocuments: true,
+    searchGroupBoosts: { Documents: 3, Classes: 2 },
+    customCss: join(ROOT, "scripts/docs/site.css"),
+    highlightLanguages: [...OptionDefaults.highlightLanguages, "handlebars", "toml"],
+    headings: { readme: false, document: false },
     skipErrorChecking: true,
     disableSources: true,
     excludeExternals: true,
     excludeProtected: true,
-    modifierTags: [...OptionDefaults.modifierTags, "@reads", "@view", "@visits"],
-    notRenderedTags: [...OptionDefaults.notRenderedTags, "@reads", "@view", "@visits"],
+    modifierTags: [...OptionDefaults.modifierTags, ...HIDDEN_TAGS],
+    notRenderedTags: [...OptionDefaults.notRenderedTags, ...HIDDEN_TAGS],
     includeHierarchySummary: false,
     validation: { notExported: false },
     logLevel: "Warn",
   },
   [new TSConfigReader()],
 );
-const reference = await application.convert();
-if (!reference) throw new Error("TypeDoc could not read the packages");
-application.validate(reference);
-await application.generateDocs(reference, OUT);
+const site = await application.convert();
+if (!site) throw new Error("TypeDoc could not read the packages");
+site.documents?.forEach(nameByHeading);
+application.validate(site);
+await application.generateDocs(site, OUT);
 rmSync(ENTRIES, { recursive: true });
-if (application.logger.hasErrors()) process.exitCode = 1;
-else console.log("Wrote docs/api/index.html");
+
+const found = searchableNames();
+for (const { project, entry } of entries) {
+  const exported = await import(pathToFileURL(join(project.folder, "dist", `${entry}.js`)).href);
+  const missing = Object.keys(exported).filter((name) => !found.has(name));
+  if (missing.length > 0) application.logger.error(`The search does not find ${missing.join(", ")}`);
+}
+if (application.logger.hasErrors() || application.logger.hasWarnings()) process.exitCode = 1;
+else console.log("Wrote docs/site/index.html");
