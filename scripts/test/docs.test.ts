@@ -114,6 +114,26 @@ for (const page of pages.filter(({ samples }) => samples.length > 0)) {
   });
 }
 
+test("every link leads to a file, and to a heading that it has", () => {
+  const anchorsOf = (path) =>
+    [...readFileSync(path, "utf8").matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const names = [...pages.map(({ name }) => name), "packages/bench/README.md", "packages/conformance/README.md"];
+  const broken = names.flatMap((name) =>
+    [...readFileSync(join(ROOT, name), "utf8").matchAll(/\]\((?!http)([\w./-]*)(?:#([\w-]+))?\)/g)]
+      .filter(([, file, anchor]) => {
+        const path = file ? join(ROOT, dirname(name), file) : join(ROOT, name);
+        return !existsSync(path) || (anchor !== undefined && !anchorsOf(path).includes(anchor));
+      })
+      .map(([link]) => `${name} ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
 test("what the samples generate compiles too", () => {
   const own = [...pages, faulty].flatMap((page) => page.samples.map((sample) => errorsIn(page, sample))).join("\n");
   expect(compilerErrors.filter((error) => !own.includes(error))).toEqual([]);

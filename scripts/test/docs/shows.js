@@ -1,8 +1,10 @@
 // Loaded before a sample. Fails the process unless every line in SHOWN_LINES ran and gave the value that it shows.
 import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
+import { isMainThread } from "node:worker_threads";
 
-const waiting = new Set(JSON.parse(process.env.SHOWN_LINES));
+// A sample that starts itself as a worker shows its results in the main thread.
+const waiting = new Set(isMainThread ? JSON.parse(process.env.SHOWN_LINES) : []);
 
 globalThis.shows = (line, actual, shown) => {
   waiting.delete(line);
