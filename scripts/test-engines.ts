@@ -1,14 +1,15 @@
-// Runs the tests on other engines, which it installs from npm into artifacts/engines.
+// Runs the tests on other engines, which it installs into artifacts/engines.
 // Usage: pnpm test:engines [engine…] [what vitest takes…]
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { ROOT } from "./build/projects.js";
 
 interface Engine {
-  /** The npm package that holds it. */
-  readonly spec: string;
-  /** Its program, within node_modules. */
+  /** The command that installs it in a folder. */
+  install(folder: string): readonly [string, ...string[]];
+  /** Its program, within that folder. */
   readonly program: string;
   /** What tells vitest the tests to run unless others are named; all by default. */
   readonly tests?: readonly string[];
@@ -16,8 +17,27 @@ interface Engine {
   readonly flags?: readonly string[];
 }
 
-const NODE = `node-${process.platform}-${process.arch}`;
-const node = (version: number): Engine => ({ spec: `${NODE}@${version}`, program: `${NODE}/bin/node` });
+/** Node's makers publish no build on npm, so it comes from conda-forge. */
+const node = (version: number): Engine => ({
+  install: (folder) => [
+    "micromamba",
+    "create",
+    "--yes",
+    "--quiet",
+    "--prefix",
+    folder,
+    "--override-channels",
+    "--channel",
+    "conda-forge",
+    `nodejs=${version}`,
+  ],
+  program: process.platform === "win32" ? "node.exe" : "bin/node",
+});
+
+const fromNpm = (name: string, version: string): Engine => ({
+  install: (folder) => ["npm", "install", "--prefix", folder, "--no-audit", "--no-fund", `${name}@${version}`],
+  program: `node_modules/.bin/${name}`,
+});
 
 /** The test files that start Node's own program with its flags, or a browser. */
 const NOT_ON_DENO = [
@@ -39,13 +59,11 @@ const ENGINES: Readonly<Record<string, Engine>> = {
   node26: node(26),
   // The generator and the benchmarks are tools for Node. The files left out need its flags, or V8's serializer.
   bun: {
-    spec: "bun@1.3.14",
-    program: ".bin/bun",
+    ...fromNpm("bun", "1.3.14"),
     tests: ["packages/conformance", "--exclude=**/{arrays/programs,io/snapshots,io/snapshot-classes}.test.ts"],
   },
   deno: {
-    spec: "deno",
-    program: ".bin/deno",
+    ...fromNpm("deno", "latest"),
     flags: ["run", "--allow-all", "--v8-flags=--expose-gc"],
     tests: [
       "packages/conformance",
@@ -56,13 +74,15 @@ const ENGINES: Readonly<Record<string, Engine>> = {
   },
 };
 
-function install(name: string, { spec, program }: Engine): string {
-  const cwd = join(ROOT, "artifacts/engines", name);
-  const path = join(cwd, "node_modules", program);
+/** Gives the path of an engine's program. */
+function install(name: string, engine: Engine): string {
+  const folder = join(ROOT, "artifacts/engines", name);
+  const path = join(folder, engine.program);
   if (!existsSync(path)) {
-    mkdirSync(cwd, { recursive: true });
-    writeFileSync(join(cwd, "package.json"), "{}\n");
-    spawnSync("npm", ["install", "--prefix", cwd, "--no-audit", "--no-fund", spec], { cwd, stdio: "inherit" });
+    rmSync(folder, { recursive: true, force: true });
+    const [command, ...args] = engine.install(folder);
+    const { error } = spawnSync(command, args, { cwd: tmpdir(), stdio: "inherit" });
+    if (error) console.error(`${name} is installed with ${command}, which did not start: ${error.message}`);
   }
   return path;
 }
@@ -71,7 +91,7 @@ function passes(name: string, args: readonly string[]): boolean {
   const engine = ENGINES[name]!;
   const program = install(name, engine);
   const version = spawnSync(program, ["--version"], { encoding: "utf8" });
-  console.log(`\n== ${name}: ${version.status === 0 ? version.stdout.trim() : `could not install ${engine.spec}`}`);
+  console.log(`\n== ${name}: ${version.status === 0 ? version.stdout.trim() : "could not be installed"}`);
   if (version.status !== 0) return false;
   const tests = args.some((arg) => !arg.startsWith("-")) ? [] : (engine.tests ?? []);
   const env = { ...process.env, PATH: dirname(program) + delimiter + process.env["PATH"] };
