@@ -316,6 +316,21 @@ const rules: Rules = {
     }
   },
 
+  "keeps a lowered maxSize if onEvict changes the collection and then throws"(subject) {
+    const keys = firstValues(subject.key, 4);
+    const onEvict = (): void => {
+      real.delete(keys[3]);
+      throw onEvict;
+    };
+    const { real, model } = filled(subject, 4, { onEvict });
+    assert.equal(
+      thrownBy(() => Object.assign(real, { maxSize: 2 })),
+      onEvict,
+    );
+    assert.equal(real.maxSize, 2);
+    assertSound(subject, real, new KeyedModel(subject, model.entries().slice(2, 3)));
+  },
+
   "loses nothing when it is full and an addToMany overflows late"(subject) {
     const { value, key } = subject;
     const largest = value.samples.find((sample) => value.add && value.add(sample, value.nth(1)) === undefined);

@@ -48,6 +48,21 @@ for (const { name, title, Class } of await findClasses(/FrontCoded(Big)?List$/))
       }
     });
 
+    test("has sub-lists whose clones can change", () => {
+      const [a, b, c] = [1, 2, 3].map((index) => join([type.nth(index % type.cardinality)]));
+      const copy = new Class([a, b]).subList(0).clone();
+      copy.insert(1, c);
+      assertValue(type, copy.removeAt(0), a);
+      assertValue(type, copy.set(1, a), b);
+      for (const bad of [-1, 0.5, 3]) {
+        for (const method of ["get", "set", "insert", "removeAt"])
+          assertThrows(() => copy[method](bad, a), "RangeError");
+      }
+      for (const method of ["set", "insert"]) assertThrows(() => copy[method](0, null), "TypeError");
+      copy.clone().clear();
+      assertValues(type, copy, [c, a]);
+    });
+
     test("has iterators that end cleanly, counts its bytes, and finds nothing that it cannot hold", () => {
       const draw = new Draw(3);
       const list = new Class([join(draw.elements(type)), join([type.nth(1)])]);

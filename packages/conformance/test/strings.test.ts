@@ -1,11 +1,12 @@
 import { runInNewContext } from "node:vm";
-import { hashInt } from "@fastutil-ts/runtime/support";
+import { compareBytes, hashInt } from "@fastutil-ts/runtime/support";
 import { String2IntLinkedOpenHashMap, String2IntOpenHashMap, StringOpenHashSet } from "@fastutil-ts/strings";
 import { BinIO, FastByteArrayOutputStream } from "@fastutil-ts/strings/io";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../src/draw.js";
 import { tableOf } from "../src/probes.js";
 import { checkStringTable, longestRun } from "../src/string-table.js";
+import { TYPES } from "../src/types.js";
 
 /** A byte from each side of every boundary in UTF-8's table of well-formed sequences. */
 const EDGES = [
@@ -208,4 +209,10 @@ describe("chosen collisions", () => {
       expect(tableOf(set).index.secret).toBeUndefined();
     }
   });
+});
+
+test("byte strings are ordered as Buffer.compare orders them", () => {
+  const { samples } = TYPES.ByteString;
+  const signs = (compare) => samples.flatMap((a) => samples.map((b) => Math.sign(compare(a, b))));
+  expect(signs(compareBytes)).toEqual(signs(Buffer.compare));
 });

@@ -270,6 +270,19 @@ export const growthRules: Rules = {
     assertSound(subject, real, model);
   },
 
+  "gives memory back on trim while it is small"(subject) {
+    if (subject.key.cardinality === 2) return;
+    const { real } = filled(subject, 4);
+    const keys = firstValues(subject.key, 4);
+    for (const key of keys.slice(1)) real.delete(key);
+    const before = real.memoryUsage();
+    real.trim();
+    assert.ok(real.memoryUsage() < before || real.memoryUsage() <= filled(subject, 1).real.memoryUsage());
+    real.delete(keys[0]);
+    real.trim();
+    assert.equal(real.memoryUsage(), 0);
+  },
+
   "trims to about what its entries need, or to the capacity that it is given"(subject) {
     const count = Math.min(40, subject.key.cardinality);
     const pair = filled(subject, count);

@@ -83,7 +83,9 @@ export default {
 
     "shows and sends no memory but its own"(subject) {
       if (subject.key.holdsReferences) return;
-      for (const size of [0, 3, 9, 200]) {
+      // The most that is cut from a slab.
+      const pooled = Math.floor((4096 * 1024) / subject.create(undefined, { expected: 1024 }).memoryUsage());
+      for (const size of [0, 3, 9, 200, pooled - 1, pooled, pooled + 1]) {
         const make = (): Dynamic => subject.create(new Array(size).fill(subject.key.nth(1)));
         const bytes = make().memoryUsage();
         for (const { buffer } of [make().elements(), make().view(), ...make().transfer().message.stores]) {

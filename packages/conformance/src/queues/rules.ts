@@ -4,7 +4,7 @@ import { assertRefuses, assertThrows } from "../assertions.js";
 import { assertTwoSteps } from "../contracts/common-rules.js";
 import { assertOpaque, FIELD_NAMES, freezeDeeply, subclassOf } from "../contracts/state-rules.js";
 import { Draw } from "../draw.js";
-import { type Dynamic, firstValues } from "../element-type.js";
+import { areEqual, type Dynamic, firstValues } from "../element-type.js";
 import { whileAllocationFails } from "../probes.js";
 import { type HeapEntry, HeapModel } from "./heap-model.js";
 import type { QueueSubject } from "./subjects.js";
@@ -63,6 +63,24 @@ export const queueRules: Record<string, (subject: QueueSubject) => void> = {
     assertThrows(() => model.create([], { expcted: 1 }), "TypeError");
     if (!model.isIndirect) assertRefuses(() => new subject.Class(undefined, { expcted: 1 }), "expcted");
     model.assertItems(real);
+  },
+
+  "takes its options after an absent source"(subject) {
+    if (filledQueue(subject, 0).model.isIndirect) return;
+    for (const source of [undefined, null]) assert.ok(new subject.Class(source, { expected: 8 }).memoryUsage() > 0);
+  },
+
+  "moves the first element when the comparator has changed its mind"(subject) {
+    const { kind, key } = subject;
+    if (kind === "fifo" || !subject.Class.prototype.changed || kind.endsWith("indirect")) return;
+    const [a, b] = firstValues(key, 2);
+    let sign = 1;
+    const rankOf = (item: Dynamic): number => sign * Number(areEqual(key, item, b));
+    const real = new subject.Class([a, b], { comparator: (x: Dynamic, y: Dynamic) => rankOf(x) - rankOf(y) });
+    const order = [...real];
+    sign = -1;
+    real.changed();
+    assert.deepEqual([real.dequeue(), real.dequeue()], order.reverse());
   },
 
   "allocates nothing until the first write, and gives all back on trim"(subject) {

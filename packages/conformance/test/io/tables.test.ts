@@ -174,6 +174,8 @@ describe("what is damaged is refused, with its line", () => {
     ["1,2\n3,4\n5\n", { columns: [0], missing: 0 }, 3, /has 1 cell/],
     ["x y\n1 2\n3 4 5", { columns: ["x"] }, 3, /has 3 cells, and the header has 2/],
     ["x,y\n1,2,3", {}, 2, /has 3 cells/],
+    ["x,y\n1,2,3,,", {}, 2, /has 3 cells, and the header has 2/],
+    ["x,y,z\n1,", {}, 2, /has 2 cells, and the header has 3/],
     ["x,y\n1,2\n3,4.5", {}, 3, /"4.5" in column "y" as Int: it is not a whole number/],
     ["1,2\n#DIV/0!,4", {}, 2, /"#DIV\/0!" in column 0/],
     ["12x,2\n3,4", { columns: [0] }, 1, /"12x"/],
