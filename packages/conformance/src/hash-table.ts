@@ -31,6 +31,14 @@ export const hashRules: Rules = {
     assert.deepEqual(clones, ours);
   },
 
+  "sets room aside when asked to, for few entries as for many"(subject) {
+    for (const capacity of [3, 16, 17, 60]) {
+      const real = subject.create();
+      real.ensureCapacity(capacity);
+      assert.ok(real.memoryUsage() > 0, `nothing was set aside for ${capacity}`);
+    }
+  },
+
   "deletes even if there is no memory to shrink into"(subject) {
     const { real, model } = filled(subject, 60);
     // These take the outgrown arrays that it could shrink into.

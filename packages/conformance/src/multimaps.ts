@@ -279,6 +279,8 @@ export const multimapRules: Record<string, (subject: MultimapSubject) => void> =
       real[method](first, doomed);
       assert.ok(!isReachable(doomed, real), method);
     }
+    const real = new Class().add(first, value.nth(0)).add(first, doomed);
+    assert.ok(real.deleteEntry(first, doomed) && !isReachable(doomed, real), "the last value of a key");
   },
 
   "is private, deep-equal by its contents, and comes back from JSON"(subject) {

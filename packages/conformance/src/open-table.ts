@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { hashInt } from "@fastutil-ts/runtime/support";
-import { assertSound } from "./assertions.js";
+import { assertSound, assertValue } from "./assertions.js";
 import { scaled } from "./contracts/scenarios.js";
 import { type Dynamic, firstValues } from "./element-type.js";
 import type { Family, Rules } from "./family.js";
@@ -117,6 +117,17 @@ const scenarios: Rules = {
     }
     assert.equal(tableOf(real).slots, slots);
     checkOpenTable(real);
+  },
+
+  "finds a key in each slot, the first and last too, when it is far from its own group"(subject) {
+    if (subject.key.cardinality < 2 ** 16) return;
+    for (let round = 0; round < 40; round++) {
+      const pair = filled(subject, 0, { expected: 63, loadFactor: 0.99 });
+      for (let index = 0; index < 63; index++) writeBoth(subject, pair, subject.key.nth(63 * round + index));
+      assertSound(subject, pair.real, pair.model);
+      if (subject.family.kind !== "map") continue;
+      for (const [key, value] of pair.model.entries()) assertValue(subject.value, pair.real.get(key), value);
+    }
   },
 
   "renews counts that have got stuck in a table that is all but full"(subject) {

@@ -1,8 +1,9 @@
 // Calls every method and array function with one bad argument at a time. What a parameter takes is known from its name,
 // so a new method joins by itself.
+import { ByteArrayList } from "@fastutil-ts/bytes";
 import * as ints from "@fastutil-ts/ints";
 import { describe, expect, test } from "vitest";
-import { assertClear, show } from "../src/assertions.js";
+import { assertClear, show, thrownBy } from "../src/assertions.js";
 import { methodsOf } from "../src/probes.js";
 import { tiny } from "./big/support.js";
 
@@ -125,4 +126,20 @@ describe.each([
     const call = (_, args) => functions[name](...args);
     expect(await faultsOf(name, () => 0, parameters, call)).toEqual([]);
   });
+});
+
+test.each([
+  [ByteArrayList, 200, "Ubyte"],
+  [ByteArrayList, 300, "Int"],
+  [ByteArrayList, -200, "Int"],
+  [ints.IntArrayList, 2 ** 31, "Uint"],
+  [ints.IntArrayList, 2 ** 32, "Double or Long"],
+  [ints.IntArrayList, 0.5, "Double"],
+  [ints.IntArrayList, 1n, "Long"],
+  [ints.IntArrayList, 2n ** 63n, "Ulong"],
+  [ints.IntArrayList, new Uint8Array(1), undefined],
+  [ints.IntArrayList, 2n ** 64n, undefined],
+])("a refusal names the nearest type that holds the value (%#)", (List, value, name) => {
+  const { message } = thrownBy(() => new List().push(value));
+  expect(/; for that, use (.+)$/.exec(message)?.[1]).toBe(name);
 });

@@ -1,4 +1,6 @@
+import { inspect } from "node:util";
 import { Int2IntOpenHashMap, IntArrayList } from "@fastutil-ts/ints";
+import { ObjectArrayList } from "@fastutil-ts/objects";
 import { expect, test } from "vitest";
 import { printedLengths } from "./support/printing.js";
 
@@ -8,6 +10,13 @@ test.each([2 ** 14 - 1, 2 ** 14, 2 ** 15 + 1])("%i entries print whole, across b
   expect([String(list), JSON.stringify(list)]).toEqual([`[${values.join(", ")}]`, `[${values}]`]);
   const map = Int2IntOpenHashMap.fromArrays(values, values);
   expect(JSON.stringify(map)).toBe(JSON.stringify([...map]));
+});
+
+test("console.log goes as deep as it is told to, or to the end", () => {
+  const list = new ObjectArrayList([{ a: { b: { c: { d: 7 } } } }]);
+  expect(inspect(list, { depth: null })).toMatch(/d: 7/);
+  expect(inspect(list, { depth: 1 })).toBe("ObjectArrayList(1) [ { a: [Object] } ]");
+  expect(inspect([list], { depth: 0 })).toBe("[ [ObjectArrayList(1)] ]");
 });
 
 test.skipIf(process.versions.bun).each([

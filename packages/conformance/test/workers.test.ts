@@ -15,7 +15,7 @@ import {
   StringLinkedOpenHashSet,
   StringOpenHashSet,
 } from "@fastutil-ts/strings";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { assertHolds, assertSound } from "../src/assertions.js";
 import { assertReadOnly } from "../src/contracts/common-rules.js";
 import { Draw } from "../src/draw.js";
@@ -94,6 +94,26 @@ describe("every list, map and set of flat types or strings", () => {
     assertSound(subject, subject.Class.receive(post(copy.real.transfer())), copy.model);
     assertHolds(subject, reader, model);
     assert.deepEqual(bytesOf(message), before);
+  });
+
+  forEachClass("shrinks after it has arrived, if it would have at home", (subject) => {
+    if (subject.family.kind === "list" || subject.key.cardinality < 100) return;
+    const [home, { real, model }] = [filled(subject, 100).real, filled(subject, 100)];
+    const [homeShrinks, movedShrinks] = [home, subject.Class.receive(post(real.transfer()))].map((table) => {
+      const before = table.memoryUsage();
+      for (const key of model.keys().slice(1)) table.delete(key);
+      return table.memoryUsage() < before;
+    });
+    assert.equal(movedShrinks, homeShrinks);
+  });
+
+  forEachClass("says what a page needs in order to share", (subject) => {
+    vi.stubGlobal("SharedArrayBuffer", undefined);
+    try {
+      assert.throws(() => subject.create().share(), /^TypeError: .*cross-origin isolation/);
+    } finally {
+      vi.unstubAllGlobals();
+    }
   });
 
   forEachClass("keeps a map's default value", (subject) => {

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { inspect, isDeepStrictEqual } from "node:util";
+import { DoubleHeapPriorityQueue } from "@fastutil-ts/doubles";
+import { IntHeapPriorityQueue } from "@fastutil-ts/ints";
 import { assertRefuses, assertThrows } from "../assertions.js";
 import { assertTwoSteps } from "../contracts/common-rules.js";
 import { assertOpaque, FIELD_NAMES, freezeDeeply, subclassOf } from "../contracts/state-rules.js";
@@ -138,6 +140,18 @@ export const queueRules: Record<string, (subject: QueueSubject) => void> = {
     assert.ok(isDeepStrictEqual(real, model.create([...model.entries].reverse())), "the inner order counts");
     if (subject.kind === "indirect") return;
     assert.ok(!isDeepStrictEqual(model.create([a, a, b]), model.create([a, b, b])), "repeats do not count");
+  },
+
+  "equals no queue of another class, and nothing else"(subject) {
+    const { real } = filledQueue(subject, 0);
+    const Other = subject.name === "IntHeapPriorityQueue" ? DoubleHeapPriorityQueue : IntHeapPriorityQueue;
+    for (const other of [new Other(), new Set(), null, 0]) assert.equal(real.equals(other), false, inspect(other));
+  },
+
+  "takes a bound beyond any length as no bound"(subject) {
+    if (subject.kind === "fifo") return;
+    const { real, model } = filledQueue(subject, 9, { maxSize: 2 ** 32 + 3 });
+    model.assertItems(real);
   },
 
   "is unharmed by freezing, and by the fields of a subclass"(subject) {

@@ -39,6 +39,8 @@ test("what needs one array or string refuses at once, and says why", () => {
   );
   expect(() => list.toJSON()).toThrow(/^toJSON cannot give 4294967296 elements/);
   expect(() => list.toString()).toThrow(/^toString cannot give 4294967296 elements/);
+  const segments = new Array(64).fill(DoubleBigArrays.newBigArray(2 ** 27)[0]);
+  expect(() => DoubleBigArrays.toString(segments)).toThrow(/^toString cannot give 8589934592 elements/);
   expect(() => new Naturals().clone()).toThrow(/^Cannot hold 9007199254740991 elements/);
   const set = Object.defineProperty(new IntOpenHashBigSet(), "size", { value: 2 ** 32 });
   expect(() => set.toArray()).toThrow(/^toArray cannot give 4294967296 elements/);

@@ -121,6 +121,8 @@ describe("a .npy file", () => {
   test.each([
     ["é", 1, "latin1"],
     ["ж", 3, "utf8"],
+    ["x".repeat(65_400), 1, "latin1"],
+    ["x".repeat(65_470), 2, "latin1"],
     ["x".repeat(2 ** 16), 2, "latin1"],
   ])("has the oldest version that can name its fields (%#)", (name, version, encoding) => {
     const header = Buffer.from(headerBytes(`[('${name}', '<i4')]`, [0], false));
