@@ -1,4 +1,4 @@
-import { fsyncSync, readSync, writeSync } from "node:fs";
+import { fstatSync, fsyncSync, readSync, writeSync } from "node:fs";
 import { isAbsolute, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe } from "../core/errors.js";
@@ -14,6 +14,8 @@ export type ByteSink = (bytes: Uint8Array) => void;
 
 /** Node takes the length of a read or write as a 32-bit signed integer. */
 const MAX_TRANSFER = 2 ** 30;
+/** POSIX has a pipe take this many bytes whole or not at all. */
+const ATOMIC_TRANSFER = 512;
 const LONGEST_PAUSE_MS = 16;
 
 /** Tells whether `value` has the type of a path, URL or descriptor. */
@@ -125,7 +127,11 @@ export function readAt(fd: number, name: string, into: Uint8Array, position: num
 
 /** Writes at least one byte, and returns the count. A `null` position is the descriptor's own. */
 export function writeSome(fd: number, name: string, bytes: Uint8Array, position: number | null): number {
-  const count = whenReady(name, () => writeSync(fd, bytes, 0, Math.min(bytes.length, MAX_TRANSFER), position));
+  const count = whenReady(name, () => {
+    // When a pipe fills, Deno throws without telling how much it wrote, and trying again would repeat those bytes.
+    const most = process.versions["deno"] && fstatSync(fd).isFIFO() ? ATOMIC_TRANSFER : MAX_TRANSFER;
+    return writeSync(fd, bytes, 0, Math.min(bytes.length, most), position);
+  });
   if (count === 0) throw new Error(`${name} accepts no more bytes`);
   return count;
 }
