@@ -24,7 +24,7 @@ import { availableThreads, freeAddressSpace } from "./thread.js";
  * that it may reserve. V8 ends the process if a thread finds none, and puts 10 GiB around a WebAssembly memory.
  */
 const KERNEL_THREAD = { share: 1 << 18, addressSpace: 11 * 2 ** 30 };
-const COMPARING_THREAD = { share: 1 << 13, addressSpace: 2 ** 28 };
+const COMPARING_THREAD = { share: 1 << 13, addressSpace: 2 ** 29 };
 /** The most that the copies of one element take, on all threads together. */
 const COPIED_BYTES = 64;
 /** Each thread needs a block to itself of the shortest range that is split, which has 1,024. */

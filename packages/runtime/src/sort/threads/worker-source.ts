@@ -166,7 +166,7 @@ const tasks = {
   },
 };
 
-port.addEventListener("message", async ({ data }) => {
+async function answer(data) {
   ({ segments, control, held, hole } = data);
   try {
     port.postMessage({ result: await tasks[data.task](data) });
@@ -179,6 +179,10 @@ port.addEventListener("message", async ({ data }) => {
   } finally {
     segments = undefined;
   }
-});
+}
+
+// To make an event, Node 22 loads its HTTP client, with a WebAssembly memory.
+if (port.on) port.on("message", answer);
+else port.addEventListener("message", ({ data }) => answer(data));
 port.postMessage({});
 `;
