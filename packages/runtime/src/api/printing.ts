@@ -33,7 +33,8 @@ function fitsHeap(total: number, more: number): boolean {
   if (v8 === undefined) return true;
   const { heap_size_limit: limit, used_heap_size: used } = v8.getHeapStatistics();
   // The limit includes the young generation, where nothing can stay. Near the limit, V8 gives up.
-  const young = (Number.parseInt(process.versions.node, 10) < 23 ? 48 : 192) * 2 ** 20;
+  const major = Number.parseInt(process.versions.node, 10);
+  const young = (major < 23 ? 48 : major === 26 ? 96 : 192) * 2 ** 20;
   const usable = 0.85 * Math.max(limit - young, limit / 8);
   if (total > usable || used + more <= usable) return total <= usable;
   try {
