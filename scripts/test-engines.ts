@@ -53,6 +53,20 @@ const NOT_ON_DENO = [
   "io/types",
 ];
 
+/** The tests that stage a fault by patching node:fs, which only on Node reaches the modules that import from it. */
+const PATCHING_FS = [
+  "while the disk is full",
+  "a failed flush",
+  "a file too long for one array",
+  "when \\w+Sync fails",
+  "the temporary file is beside",
+  "a rename is tried again",
+  "private while it is written",
+  "a file that may not be written",
+];
+
+const without = (titles: readonly string[]): string => `--testNamePattern=^(?!.*(${titles.join("|")}))`;
+
 const ENGINES: Readonly<Record<string, Engine>> = {
   node22: node(22),
   node24: node(24),
@@ -60,7 +74,11 @@ const ENGINES: Readonly<Record<string, Engine>> = {
   // The generator and the benchmarks are tools for Node. The files left out need its flags, or V8's serializer.
   bun: {
     ...fromNpm("bun", "1.3.14"),
-    tests: ["packages/conformance", "--exclude=**/{arrays/programs,io/snapshots,io/snapshot-classes}.test.ts"],
+    tests: [
+      "packages/conformance",
+      "--exclude=**/{arrays/programs,io/snapshots,io/snapshot-classes}.test.ts",
+      without(PATCHING_FS),
+    ],
   },
   deno: {
     ...fromNpm("deno", "latest"),
@@ -68,8 +86,8 @@ const ENGINES: Readonly<Record<string, Engine>> = {
     tests: [
       "packages/conformance",
       `--exclude=**/{${NOT_ON_DENO.join(",")}}.test.ts`,
-      // These stage their fault by killing a thread in mid-step or by patching node:fs, which fails there.
-      "--testNamePattern=^(?!.*(the death of a thread|while the disk is full|a failed flush))",
+      // Deno does not stop a thread in mid-step.
+      without([...PATCHING_FS, "the death of a thread"]),
     ],
   },
 };

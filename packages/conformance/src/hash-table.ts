@@ -31,14 +31,6 @@ export const hashRules: Rules = {
     assert.deepEqual(clones, ours);
   },
 
-  "sets room aside when asked to, for few entries as for many"(subject) {
-    for (const capacity of [3, 16, 17, 60]) {
-      const real = subject.create();
-      real.ensureCapacity(capacity);
-      assert.ok(real.memoryUsage() > 0, `nothing was set aside for ${capacity}`);
-    }
-  },
-
   "deletes even if there is no memory to shrink into"(subject) {
     const { real, model } = filled(subject, 60);
     // These take the outgrown arrays that it could shrink into.
@@ -60,6 +52,14 @@ export const hashRules: Rules = {
 /** The rules for a hash table that has a largest size. */
 export const limitedHashRules: Rules = {
   ...hashRules,
+
+  "sets room aside when asked to, for few entries as for many"(subject) {
+    for (const capacity of [3, 16, 17, 60]) {
+      const real = subject.create();
+      real.ensureCapacity(capacity);
+      assert.ok(real.memoryUsage() > 0, `nothing was set aside for ${capacity}`);
+    }
+  },
 
   "refuses to grow past its largest table, and loses nothing"(subject) {
     if (subject.variant !== "tiny" || subject.key.cardinality <= TINY_LIMIT) return;

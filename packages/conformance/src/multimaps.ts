@@ -5,7 +5,7 @@ import { assertOpaque, freezeDeeply, subclassOf } from "./contracts/state-rules.
 import { areEqual, arrayOf, type Dynamic, type ElementType, firstValues } from "./element-type.js";
 import type { Command, Run } from "./family.js";
 import { jsonSamples, once } from "./fixtures.js";
-import { isReachable, whileAllocationFails } from "./probes.js";
+import { isReachable, postShared, whileAllocationFails } from "./probes.js";
 import type { Machine } from "./sequences.js";
 import { findClasses, type Selection, TYPE_NAME } from "./subjects.js";
 import { TYPES } from "./types.js";
@@ -171,7 +171,7 @@ const commands: Record<string, Command<Model, MultimapSubject>> = {
   "transfer or share"(run) {
     const { subject, real, model, draw } = run;
     if (!real.transfer) return;
-    if (draw.oneIn(2)) return check(subject, subject.Class.receive(structuredClone(real.share())), model);
+    if (draw.oneIn(2)) return check(subject, subject.Class.receive(postShared(real.share())), model);
     const { message, transferList } = real.transfer();
     run.real = subject.Class.receive(structuredClone(message, { transfer: transferList }));
     const pairs = ordinaryPairs(subject, 2);

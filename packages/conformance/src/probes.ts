@@ -9,6 +9,9 @@ const STORAGE_CLASSES = [
 ];
 const ALLOCATION_FAILURE = new RangeError("Array buffer allocation failed");
 
+/** A shared message as another thread would get it. Bun's `structuredClone` copies shared memory; its workers do not. */
+export const postShared = <T>(message: T): T => (process.versions["bun"] ? message : structuredClone(message));
+
 /** The private table of a collection. */
 export const tableOf = (real: object): Dynamic => storageOf(real);
 

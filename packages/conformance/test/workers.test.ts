@@ -20,6 +20,7 @@ import { assertHolds, assertSound } from "../src/assertions.js";
 import { assertReadOnly } from "../src/contracts/common-rules.js";
 import { Draw } from "../src/draw.js";
 import { contentsOf, filled, modelOf, valueAt, write, writeBoth } from "../src/fixtures.js";
+import { postShared } from "../src/probes.js";
 import { loadSubjects } from "../src/subjects.js";
 
 const PORTABLE =
@@ -83,7 +84,7 @@ describe("every list, map and set of flat types or strings", () => {
     const { real, model } = filled(subject, 3);
     const message = real.asReadonly().share();
     const before = bytesOf(message);
-    const reader = subject.Class.receive(structuredClone(message));
+    const reader = subject.Class.receive(postShared(message));
     assertSound(subject, real, model);
     real.clear();
     write(subject, real, subject.key.nth(1), valueAt(subject, 7));

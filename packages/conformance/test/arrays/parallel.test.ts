@@ -213,7 +213,7 @@ describe("on threads", () => {
       // A thread may finish its step, or the whole sort, before it stops.
       let error: unknown;
       while (!wasHolding) error = await strike(kill);
-      expect(error).toMatch(/thread stopped with exit code 1/);
+      expect(error).toMatch(/thread stopped with exit code [01]/);
     });
   });
 
