@@ -176,9 +176,9 @@ describe("reporting", () => {
     const rows = [part("large", [1024, 4096]), { ...part("small", [1, 17]), headline: "Map" }];
     writeFileSync(join(directory, "README.md"), "<!-- bench:start --><!-- bench:end -->");
     writeReport(directory, [{ topic: "At every size", rows }], { machine: {}, rows: { small: all, large: all } });
-    expect(read("docs/benchmarks.md")).toMatch(
-      /large \(worst: 1k\).*small \(worst: 17\).*\| 1 \| 2 \|\n\| 17 \| 0\.5 \|\n\| 1k /s,
-    );
+    expect(read("docs/benchmarks.md")).toContain("](charts/at-every-size.svg)");
+    const [, small] = JSON.parse(read("docs/benchmarks.json")).groups[0].rows;
+    expect([small.ratio, ...small.sizes]).toEqual([0.5, [1, 1, 2, 2], [17, 1, 0.5, 0.5]]);
     expect(read("docs/charts/at-every-size.svg").match(/<circle/g)).toHaveLength(4);
     expect(read("README.md")).toContain("Map: ahead of one from 1k elements.");
   });
@@ -187,7 +187,7 @@ describe("reporting", () => {
     const lost = { ...row, id: "lost", title: "Lost", ours: "one", peers: ["ours"], must: 1 };
     const rows = [{ ...row, headline: "A <b> $&" }, lost, { ...row, id: "new", title: "New" }];
     const render = ([{ ratio }]) => ratioChart("Own", "", [{ label: "x", ratio }]);
-    const groups = [{ topic: "Lists", rows, charts: [{ name: "own", alt: "Own", rows: ["lost"], render }] }];
+    const groups = [{ topic: "Lists", rows, charts: [{ name: "own", rows: ["lost"], render }] }];
     const results = {
       machine: { hardware: "A CPU", node: "Node 1" },
       date: "today",
@@ -196,14 +196,18 @@ describe("reporting", () => {
     writeFileSync(join(directory, "README.md"), "above\n<!-- bench:start -->stale<!-- bench:end -->\nbelow");
     writeReport(directory, groups, results);
 
-    const [, losses, lists] = read("docs/benchmarks.md").split("\n## ");
-    expect(losses).toMatch(/\| Lost \|.* 0\.1 \| ≥ 1 .*MISSED/);
+    const [, losses] = read("docs/benchmarks.md").split("\n## ");
+    expect(losses).toMatch(/\| Lost \|.* 0\.1 \| ≥ 1 \|/);
     expect(losses).not.toContain("| Row");
-    expect(lists).toMatch(/\| Row \| one, two \| 10 ns \| 40 ns .*\| New .*not measured.*charts\/own\.svg/s);
+    expect(JSON.parse(read("docs/benchmarks.json")).groups[0].rows).toMatchObject([
+      { title: "Row", peer: "one, two", ours: 10, theirs: 40 },
+      { title: "Lost", result: "missed" },
+      { title: "New", result: "not measured" },
+    ]);
     expect(read("docs/charts/headline.svg")).toContain("A &#60;b&#62;");
     expect(read("docs/charts/own.svg")).toContain("0.1×");
     expect(read("README.md")).toMatch(
-      /^above\n<!-- bench:start -->\n!\[.*A <b> \$&: 4 times.*A CPU.*<!-- bench:end -->\nbelow$/s,
+      /^above\n<!-- bench:start -->\nMeasured on A CPU.*!\[.*A <b> \$&: 4 times.*<!-- bench:end -->\nbelow$/s,
     );
   });
 });

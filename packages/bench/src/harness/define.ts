@@ -180,7 +180,6 @@ export interface Outcome {
 /** A picture for the group's section of the page, written to docs/charts/NAME.svg. */
 export interface Chart {
   readonly name: string;
-  readonly alt: string;
   /** Ids of the rows to draw; the chart is left out unless all were measured. */
   readonly rows: readonly string[];
   render(outcomes: readonly Outcome[]): string;
@@ -189,7 +188,7 @@ export interface Chart {
 /** The default export of a file in rows/. */
 export interface Group {
   readonly topic: (typeof TOPICS)[number];
-  /** Markdown shown above the table: what the rows do and how the peers are used. */
+  /** For the data file, and for the page if it shows the topic: what the rows do and how the peers are used. */
   readonly notes?: string;
   readonly rows: readonly Row[];
   readonly charts?: readonly Chart[];

@@ -45,19 +45,6 @@ export function curvesOf(outcomes: readonly Outcome[]): Curve[] {
   });
 }
 
-/** A line for each size, and a column for each curve. */
-export function curveTable(curves: readonly Curve[]): string[][] {
-  const sizes = [...new Set(curves.flatMap(({ points }) => points.map(({ size }) => size)))].sort((a, b) => a - b);
-  const cell = ({ points }: Curve, size: number): string => {
-    const point = points.find((each) => each.size === size);
-    return point ? figure(point.ratio) : "";
-  };
-  return [
-    ["Size", ...curves.map(({ name }) => name)],
-    ...sizes.map((size) => [sizeLabel(size), ...curves.map((curve) => cell(curve, size))]),
-  ];
-}
-
 /** Logarithmic axes with room for `scaled`, tinted where ours is the worse, and a function that draws a curve on them. */
 function plot({ left, top, width, height }: Box, scaled: readonly Curve[], sizeStep: number) {
   const ratios = scaled.flatMap(({ points }) => points.map(({ ratio }) => ratio));

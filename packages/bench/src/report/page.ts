@@ -1,24 +1,20 @@
-// Renders saved results as docs/benchmarks.md, its charts, and the README's headline block.
+// Renders saved results as docs/benchmarks.md, its charts, its data file, and the README's headline block.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { footprintTables } from "../footprint/measure.js";
-import { type Group, isCurve, type Outcome, type Row, TOPICS } from "../harness/define.js";
-import { evaluate, isSpeed, type Measurements } from "../harness/evaluate.js";
+import type { Group, Outcome } from "../harness/define.js";
+import { evaluate, isSpeed } from "../harness/evaluate.js";
 import { SCHEDULE } from "../harness/runner.js";
 import { sizeLabel } from "../harness/sizes.js";
-import { type Curve, curveGrid, curvesOf, curveTable, headlineChart } from "./curves.js";
-import { detailTable } from "./details.js";
+import { type Curve, curveGrid, curvesOf, headlineChart } from "./curves.js";
+import { dataFile } from "./data.js";
 import { COLUMNS, columnsOf, figure, markdownTable } from "./format.js";
 import { type Results, writeFile } from "./results.js";
 
 const HEADLINE_BLOCK = /(<!-- bench:start -->)[\s\S]*?(<!-- bench:end -->)/;
 const HEADLINE_ALT = "How many times faster fastutil-ts is than its JavaScript peers, by size and in real programs";
 
-const FOOTPRINT = `## Bundle size and import time
-
-A bundle is one export and all that it needs, minified by esbuild; a class comes with all of its methods. An import time
-is the median over new processes, and includes the runtime. A map misses its Must of 11 KB gzipped; the Aim is 4 KB.
-\`pnpm footprint\` prints these tables.`;
+/** The topics that the page shows. The others are in the data file alone. */
+const SHOWN_TOPICS = ["At every size", "Real programs"] satisfies Group["topic"][];
 
 const METHOD = `## Method
 
@@ -32,16 +28,12 @@ const METHOD = `## Method
   garbage between samples; what it collects during one counts. A turn of over ${SCHEDULE.longTurn / 1000} s needs no warm-up, and its contestant
   gives ${SCHEDULE.minSamples - 1} samples.
 - In the size rows a contestant keeps its process through all sizes, and first meets a mix of them, so its code is
-  compiled for its class but not for one size. No collection is forced between their samples, of which there are 5; from
-  1M on there are as few as one. A real program gives 3 to 7.
+  compiled for its class but not for one size. No collection is forced between their samples, and from 1M on there
+  are as few as one. A real program gives 3 to 7.
 - Figures are medians. The spread is half the interquartile range over the median; a row shows its largest.
 - A row of several steps gives their geometric mean, or names its worst step. Each step is compared with the peer that
   is fastest at it.
 - Memory is the growth of the JS heap plus memory outside it, after full collections.
-- Hash rows also run with sequential keys, with multiples of 2^16, with a fill in another table's order, and after ten
-  other classes have been used in the process. No step may be over 2 times slower than with random keys. Only 65,536
-  ints are multiples of 2^16, so int keys go on with those plus 1, plus 2 and so on. Where no size row does, a run at 10
-  times the size shows growth; it takes one sample fewer if it is slow.
 
 \`pnpm bench\` measures everything and writes this page; [packages/bench](../packages/bench/README.md) has the options.`;
 
@@ -61,7 +53,10 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
   const files = new Map<string, string>();
   const { hardware, node, toolchains = {} } = results.machine;
   const machine = [hardware, node, ...Object.values(toolchains)].join("; ");
-  const page = ["# Benchmarks", `Measured on ${results.date}: ${machine}.`];
+  const page = [
+    "# Benchmarks",
+    `Measured on ${results.date}: ${machine}. [benchmarks.json](benchmarks.json) has every figure of that run, with what each row does.`,
+  ];
   const lines = curvesOf([...outcomes.values()]).filter(({ headline }) => headline !== undefined);
   const bars = [...outcomes.values()].filter(({ row }) => row.headline !== undefined && row.curve === undefined);
   const hasHeadline = lines.length + bars.length > 0;
@@ -69,14 +64,12 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
     files.set("docs/charts/headline.svg", headlineChart(lines, bars, node));
     page.push(`![${HEADLINE_ALT}](charts/headline.svg)`);
   }
-  page.push(...losses([...outcomes.values()]));
-  for (const topic of TOPICS) {
-    const members = groups.filter((group) => group.topic === topic);
-    if (members.length > 0) page.push(`## ${topic}`);
-    for (const group of members) page.push(...section(group, outcomes, files), ...details(group, results));
+  for (const group of groups) drawCharts(group, outcomes, files);
+  for (const topic of SHOWN_TOPICS) {
+    page.push(...groups.filter((group) => group.topic === topic).flatMap((group) => section(group, outcomes, files)));
   }
-  if (results.footprint) page.push(FOOTPRINT, ...footprintTables(results.footprint).map(markdownTable));
-  files.set("docs/benchmarks.md", `${[...page, METHOD].join("\n\n")}\n`);
+  files.set("docs/benchmarks.md", `${[...page, ...losses([...outcomes.values()]), METHOD].join("\n\n")}\n`);
+  files.set("docs/benchmarks.json", dataFile(groups, outcomes, results));
 
   const readme = existsSync(join(root, "README.md")) ? readFileSync(join(root, "README.md"), "utf8") : "";
   if (hasHeadline && HEADLINE_BLOCK.test(readme)) {
@@ -90,57 +83,39 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
   return [...files.keys()];
 }
 
-function losses(outcomes: readonly Outcome[]): string[] {
-  const lost = outcomes.filter(({ row, ratio, verdict }) => verdict === "missed" || (isSpeed(row) && ratio < 1));
-  const summary = lost.length === 0 ? "No measured row" : "Each of these rows";
-  const intro = ["## Where we lose", `${summary} is slower than its peer or misses its Must.`];
-  return lost.length === 0 ? intro : [...intro, markdownTable([COLUMNS, ...lost.map(columnsOf)])];
+/** The rows under some of `COLUMNS`. */
+function table(outcomes: readonly Outcome[], names: readonly string[]): string {
+  const lines = [COLUMNS, ...outcomes.map(columnsOf)];
+  return markdownTable(lines.map((cells) => names.map((name) => cells[COLUMNS.indexOf(name)]!)));
 }
 
-/** A group's part of the page. Adds its charts to `files`. */
-function section(group: Group, outcomes: ReadonlyMap<string, Outcome>, files: Map<string, string>): string[] {
-  const table = (rows: readonly Row[]): string => {
-    const lines = rows.map((row) => {
-      const outcome = outcomes.get(row.id);
-      return outcome ? columnsOf(outcome) : [row.title, row.peers.join(", "), ...Array(6).fill(""), "not measured"];
-    });
-    return markdownTable([COLUMNS, ...lines]);
-  };
-  const variants = group.rows.filter((row) => !isSpeed(row) && row.peers.includes("ours"));
-  const main = group.rows.filter((row) => !variants.includes(row));
-
-  const parts = group.notes === undefined ? [] : [group.notes.trim()];
-  if (main.length > 0) parts.push(table(main));
-  const curves = curvesOf(group.rows.flatMap(({ id }) => outcomes.get(id) ?? []));
-  if (curves.length > 0) {
-    const name = `charts/${group.topic.toLowerCase().replaceAll(" ", "-")}.svg`;
-    files.set(`docs/${name}`, curveGrid(curves));
-    parts.push(`![Each ratio against the size](${name})`, ...folded("The ratio at each size", [curveTable(curves)]));
-  }
-  for (const chart of group.charts ?? []) {
-    const drawn = chart.rows.flatMap((id) => outcomes.get(id) ?? []);
-    if (drawn.length < chart.rows.length) continue;
-    files.set(`docs/charts/${chart.name}.svg`, chart.render(drawn));
-    parts.push(`![${chart.alt}](charts/${chart.name}.svg)`);
-  }
-  if (variants.length > 0) parts.push("Against our own figures for the plain case; lower is better:", table(variants));
+function losses(outcomes: readonly Outcome[]): string[] {
+  const missed = outcomes.filter(({ verdict }) => verdict === "missed");
+  const slower = outcomes.filter(({ row, ratio, verdict }) => verdict !== "missed" && isSpeed(row) && ratio < 1);
+  const summary = `Of ${outcomes.length} rows, ${missed.length} miss their Must, and ${slower.length} more are slower than their peer.`;
+  const parts = ["## Where we lose", summary];
+  if (missed.length > 0) parts.push(table(missed, ["Work", "Peer", "Ratio", "Must"]));
+  const brief = ({ row, peer, ratio }: Outcome): string => `${row.title} (${figure(ratio)} of ${peer})`;
+  if (slower.length > 0) parts.push(`Slower, with no Must missed: ${slower.map(brief).join("; ")}.`);
   return parts;
 }
 
-function details(group: Group, results: Results): string[] {
-  const merged: Measurements = {};
-  for (const row of group.rows.filter((row) => !isCurve(row))) {
-    for (const [id, measurement] of Object.entries(results.rows[row.id] ?? {})) {
-      merged[id] ??= {};
-      for (const [name, steps] of Object.entries(measurement)) merged[id][name] = { ...steps, ...merged[id][name] };
-    }
+/** Adds a group's own charts to `files`, for the guides to show. */
+function drawCharts({ charts = [] }: Group, outcomes: ReadonlyMap<string, Outcome>, files: Map<string, string>): void {
+  for (const chart of charts) {
+    const drawn = chart.rows.flatMap((id) => outcomes.get(id) ?? []);
+    if (drawn.length === chart.rows.length) files.set(`docs/charts/${chart.name}.svg`, chart.render(drawn));
   }
-  const tables = Object.entries(merged).map(([id, measurement]) => detailTable(id, measurement));
-  return tables.length === 0 ? [] : folded("Every contestant and step", tables);
 }
 
-function folded(summary: string, tables: readonly string[][][]): string[] {
-  return [`<details><summary>${summary}</summary>`, ...tables.map(markdownTable), "</details>"];
+/** A group's part of the page: its curves, which it adds to `files`, or else a table. */
+function section(group: Group, outcomes: ReadonlyMap<string, Outcome>, files: Map<string, string>): string[] {
+  const measured = group.rows.flatMap(({ id }) => outcomes.get(id) ?? []);
+  const curves = curvesOf(measured);
+  const name = `charts/${group.topic.toLowerCase().replaceAll(" ", "-")}.svg`;
+  if (curves.length > 0) files.set(`docs/${name}`, curveGrid(curves));
+  const figures = curves.length > 0 ? `![Each ratio against the size](${name})` : table(measured, COLUMNS.slice(0, 7));
+  return [`## ${group.topic}`, figures, ...(group.notes === undefined ? [] : [group.notes.trim()])];
 }
 
 /** Says from which size a line stays at or above 1. */
@@ -153,8 +128,9 @@ function claim({ headline, peer, points }: Curve): string {
 function headlineBlock(lines: readonly Curve[], bars: readonly Outcome[], { machine }: Results): string {
   const ratios = bars.map(({ row, ratio, peer }) => `${row.headline}: ${figure(ratio)} times ${peer}`);
   return [
+    `Measured on ${machine.hardware}, with ${machine.node}.`,
     `![${[HEADLINE_ALT, ...ratios].join(". ")}.](docs/charts/headline.svg)`,
     ...(lines.length > 0 ? [`${lines.map(claim).join(". ")}.`] : []),
-    `${machine.node} on ${machine.hardware}. [All figures, the rows we lose and the method](docs/benchmarks.md).`,
+    "[Every size, where we lose, and the method](docs/benchmarks.md).",
   ].join("\n\n");
 }

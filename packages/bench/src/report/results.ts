@@ -21,12 +21,20 @@ export interface Results {
   readonly footprint?: Footprint;
 }
 
+/** A virtual machine may give only the brand. Linux still tells the family and the model. */
+function processorName(): string {
+  const name = cpus()[0]?.model.trim() ?? "An unknown processor";
+  const info = /\d{3}/.test(name) || !existsSync("/proc/cpuinfo") ? "" : readFileSync("/proc/cpuinfo", "utf8");
+  const [, family, model] = /^cpu family\s*: (\d+)\nmodel\s*: (\d+)/m.exec(info) ?? [];
+  return family === undefined ? name : `${name} (family ${family}, model ${model})`;
+}
+
 export function describeMachine(node: string): Machine {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   const { status, stdout, error } = spawnSync(node, ["--version"], { encoding: "utf8" });
   if (status !== 0) throw new Error(`Cannot run "${node}" as Node: ${error?.message ?? `exit code ${status}`}`);
   return {
-    hardware: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${process.arch}`,
+    hardware: `${processorName()}, ${availableParallelism()} cores, ${memory}, ${type()} ${process.arch}`,
     node: `Node ${stdout.trim().replace(/^v/, "")}`,
   };
 }

@@ -69,7 +69,6 @@ length. It then looks up half of them in random order, and ranges of ${RANGE_LEN
   charts: [
     {
       name: "sortedness",
-      alt: "The cost of building and querying three sorted maps, by how near to sorted the inserted keys are",
       rows: rows.map(({ id }) => id),
       render,
     },

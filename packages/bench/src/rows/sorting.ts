@@ -252,7 +252,6 @@ export default {
   charts: [
     {
       name: "sorting",
-      alt: "Speed of sort over the built-in sort, by type and length",
       rows: randomRows.map(({ id }) => id),
       render: (outcomes) =>
         ratioChart(
