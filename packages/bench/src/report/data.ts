@@ -3,13 +3,16 @@ import { type Group, isCurve, type Outcome, type Row, TOPICS } from "../harness/
 import { type Measurements, median } from "../harness/evaluate.js";
 import type { Results } from "./results.js";
 
+/** The most that one map may take in a bundle, gzipped, in KB. */
+export const BUNDLE_MUST = 11;
+
 const METHOD = [
   "benchmarks.md has the method. Times are in nanoseconds and memory in bytes, per element unless a note says otherwise.",
   "The ratio of a speed row is theirs over ours, and that of any other row ours over theirs.",
   "`sizes` has [size, ours, theirs, ratio] for each size, and `medians` every step of every contestant.",
   "Hash rows also run with sequential keys, with multiples of 2^16, with a fill in another table's order, and after ten other classes have been used in the process. No step may be over 2 times slower than with random keys.",
   "Only 65,536 ints are multiples of 2^16, so int keys go on with those plus 1, plus 2 and so on. Where no size row does, a run at 10 times the size shows growth; it takes one sample fewer if it is slow.",
-  "A bundle is one export and all that it needs, minified by esbuild, in bytes; a class comes with all of its methods. For a map the Must is 11 KB gzipped, and the Aim 4 KB.",
+  `A bundle is one export and all that it needs, minified by esbuild, in bytes; a class comes with all of its methods. For a map the Must is ${BUNDLE_MUST} KB gzipped, and the Aim 4 KB.`,
   "An import time is in milliseconds: the median over new processes, the runtime included.",
 ];
 

@@ -6,7 +6,7 @@ import { evaluate, isSpeed } from "../harness/evaluate.js";
 import { SCHEDULE } from "../harness/runner.js";
 import { sizeLabel } from "../harness/sizes.js";
 import { type Curve, curveGrid, curvesOf, headlineChart } from "./curves.js";
-import { dataFile } from "./data.js";
+import { BUNDLE_MUST, dataFile } from "./data.js";
 import { COLUMNS, columnsOf, figure, markdownTable } from "./format.js";
 import { type Results, writeFile } from "./results.js";
 
@@ -68,7 +68,10 @@ export function writeReport(root: string, groups: readonly Group[], results: Res
   for (const topic of SHOWN_TOPICS) {
     page.push(...groups.filter((group) => group.topic === topic).flatMap((group) => section(group, outcomes, files)));
   }
-  files.set("docs/benchmarks.md", `${[...page, ...losses([...outcomes.values()]), METHOD].join("\n\n")}\n`);
+  files.set(
+    "docs/benchmarks.md",
+    `${[...page, ...losses([...outcomes.values()]), ...bundleLoss(results), METHOD].join("\n\n")}\n`,
+  );
   files.set("docs/benchmarks.json", dataFile(groups, outcomes, results));
 
   const readme = existsSync(join(root, "README.md")) ? readFileSync(join(root, "README.md"), "utf8") : "";
@@ -98,6 +101,12 @@ function losses(outcomes: readonly Outcome[]): string[] {
   const brief = ({ row, peer, ratio }: Outcome): string => `${row.title} (${figure(ratio)} of ${peer})`;
   if (slower.length > 0) parts.push(`Slower, with no Must missed: ${slower.map(brief).join("; ")}.`);
   return parts;
+}
+
+function bundleLoss({ footprint }: Results): string[] {
+  const kilobytes = (footprint?.bundles[0]?.gzipped ?? 0) / 1024;
+  if (kilobytes <= BUNDLE_MUST) return [];
+  return [`One map, bundled and gzipped, takes ${kilobytes.toFixed(1)} KB, and misses its Must of ${BUNDLE_MUST} KB.`];
 }
 
 /** Adds a group's own charts to `files`, for the guides to show. */
