@@ -25,7 +25,7 @@ const SAMPLES: Readonly<Record<string, readonly [string, string]>> = {
   String: ['"be"', '"to"'],
   ByteString: ["Uint8Array.of(0x80)", "Uint8Array.of(0x81)"],
   Object: ['"be"', '"to"'],
-  Reference: ["Math", "JSON"],
+  Reference: ["Math.min", "Math.max"],
 };
 
 /** A few lines on each kind of class, for two values of a type. */
