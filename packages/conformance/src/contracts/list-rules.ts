@@ -97,6 +97,13 @@ export const immutableListRules: Rules = {
 
 /** The rules for a list that can change. */
 export const listWriteRules: Rules = {
+  "grows through a sub-list by just what it lacks"(subject) {
+    const { real } = filled(subject, 4);
+    const part = real.subList(1, 3);
+    part.resize(5);
+    assert.deepEqual([part.size, real.size], [5, 7]);
+  },
+
   "refuses to write at a bad index or range"(subject) {
     const element = subject.key.nth(1);
     const source = [element, element];

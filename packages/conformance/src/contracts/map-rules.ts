@@ -22,6 +22,10 @@ function writers(real: Dynamic, good: [Dynamic, Dynamic]): Record<string, (key: 
 
 /** The rules for maps beyond `keyedRules`. */
 export const mapRules: Rules = {
+  "is not made from entries with a bad value"(subject) {
+    for (const bad of subject.value.bad) assertRefuses(() => subject.create([[subject.key.nth(0), bad]]), bad);
+  },
+
   "has a key set that sizes and clears the map"(subject) {
     const [viewed, direct] = [filled(subject, 3).real, filled(subject, 3).real];
     for (const [method, capacity] of [["ensureCapacity", 100], ["trim", 60], ["clear"]] as const) {

@@ -84,6 +84,21 @@ export default {
       assert.deepEqual([...real], [0, 1, 2]);
     },
 
+    "combines with another across many words"(subject) {
+      const numbers = Array.from({ length: Math.min(subject.key.cardinality, 700) }, (_, key) => key);
+      const [a, b] = [3, 5].map((step) => subject.create(numbers.filter((key) => key % step === 0)));
+      const tests: Record<string, (inA: boolean, inB: boolean) => boolean> = {
+        intersection: (inA, inB) => inA && inB,
+        union: (inA, inB) => inA || inB,
+        difference: (inA, inB) => inA && !inB,
+        symmetricDifference: (inA, inB) => inA !== inB,
+      };
+      for (const [method, keeps] of Object.entries(tests)) {
+        const expected = numbers.filter((key) => keeps(key % 3 === 0, key % 5 === 0));
+        assert.deepEqual([...a[method](b)], expected, method);
+      }
+    },
+
     "holds the greatest number of its type"(subject) {
       const real = subject.create();
       const { limit } = tableOf(real);
