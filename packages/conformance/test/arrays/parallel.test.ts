@@ -213,7 +213,7 @@ describe("on threads", () => {
       // A thread may finish its step, or the whole sort, before it stops.
       let error: unknown;
       while (!wasHolding) error = await strike(kill);
-      expect(error).toMatch(/thread stopped with exit code [01]/);
+      expect(error).toContain(`thread stopped with exit code ${process.versions.bun ? 0 : 1}`);
     });
   });
 
