@@ -119,7 +119,7 @@ const scenarios: Rules = {
     checkOpenTable(real);
   },
 
-  "finds a key in each slot, the first and last too, when it is far from its own group"(subject) {
+  "finds every key of small tables that are all but full"(subject) {
     if (subject.key.cardinality < 2 ** 16) return;
     for (let round = 0; round < 40; round++) {
       const pair = filled(subject, 0, { expected: 63, loadFactor: 0.99 });
